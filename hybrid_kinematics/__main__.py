@@ -1,0 +1,5 @@
+"""`python -m hybrid_kinematics` is the `hybrid-kinematics` command."""
+
+from hybrid_kinematics.cli.main import main
+
+raise SystemExit(main())
