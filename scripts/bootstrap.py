@@ -186,15 +186,18 @@ def variables(prefix: Path) -> dict[str, str]:
 
 
 def run_step(command: list[str], failure: str) -> None:
+    """Run a command, and show its output only if it fails."""
     try:
         subprocess.run(
             command,
             stdin=subprocess.DEVNULL,
-            stdout=sys.stderr,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
             timeout=INSTALL_DEADLINE,
             check=True,
         )
-    except subprocess.SubprocessError as error:
+    except (subprocess.CalledProcessError, subprocess.TimeoutExpired) as error:
+        print((error.output or b"").decode(errors="replace"), file=sys.stderr)
         raise SetupError(failure) from error
 
 

@@ -144,12 +144,13 @@ def _require_build_tools() -> None:
     def compiler(variable: str, default: str) -> str | None:
         return shutil.which((os.environ.get(variable) or default).split()[0])
 
+    headers = Path(sysconfig.get_path("include"), "Python.h")
     tools = [
         ("a C compiler", "gcc", compiler("CC", "cc")),
         ("a C++ compiler", "g++", compiler("CXX", "c++")),
         ("CMake", "cmake", shutil.which("cmake")),
         ("make", "make", shutil.which("make")),
-        ("Python's headers", "python3-dev", Path(sysconfig.get_path("include"), "Python.h").exists()),
+        ("Python's headers", "python3-dev", headers.exists()),
     ]
     missing = {package: name for name, package, found in tools if not found}
     if missing:
