@@ -1,0 +1,1 @@
+"""Paths, their planning and timing, and the follower. Nothing here needs ROS."""
