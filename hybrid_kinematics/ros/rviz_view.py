@@ -1,0 +1,40 @@
+"""Fit the shipped RViz 2 configuration to one robot: its frames' prefix, and its size."""
+
+import hashlib
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+import yaml
+
+from hybrid_kinematics.files.text import write_text
+from hybrid_kinematics.resources import cache_directory, data_directory
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.robot import Robot
+
+
+def fitted_view(robot: "Robot", prefix: str) -> Path:
+    """Return an .rviz file for this robot. What the user saves in it from RViz is kept."""
+    view = yaml.safe_load((data_directory("config") / "view.rviz").read_text())
+    origins = np.array([pose[:3, 3] for pose in robot.mechanics.link_poses(robot.home).values()])
+    low, high = origins.min(axis=0), origins.max(axis=0)
+    size = float(np.linalg.norm(high - low)) or float(robot.stack.size)
+
+    manager = view["Visualization Manager"]
+    options = manager["Global Options"]
+    options["Fixed Frame"] = prefix + options["Fixed Frame"]
+    for display in manager["Displays"]:
+        if "Reference Frame" in display:
+            display["Reference Frame"] = prefix + display["Reference Frame"]
+        for length in display.keys() & {"Length", "Radius", "Line Width"}:
+            display[length] = round(display[length] * size, 5)
+    camera = manager["Views"]["Current"]
+    camera["Distance"] = round(camera["Distance"] * size, 3)
+    camera["Focal Point"] = dict(zip("XYZ", np.round((low + high) / 2, 3).tolist()))
+
+    text = yaml.safe_dump(view, sort_keys=False)
+    file = cache_directory() / f"view-{hashlib.sha256(text.encode()).hexdigest()[:12]}.rviz"
+    if not file.exists():
+        write_text(file, text)
+    return file

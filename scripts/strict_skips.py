@@ -1,0 +1,35 @@
+"""A pytest plugin for scripts/test: where ROS 2 can be had, a skipped ROS test is a failure."""
+
+import re
+from collections.abc import Generator
+
+import pytest
+
+from hybrid_kinematics.ros.environment import has_module, why_no_wheels
+
+ROS_FOLDERS = ("test/launch", "test/ros", "test/setup")
+ALWAYS_THERE = re.compile(r"rclpy|hybrid_kinematics_interfaces")
+NOT_IN_THE_WHEELS = re.compile(
+    r"launch_ros|control_msgs|moveit_msgs|tf2_ros|tf2_msgs|tf_transformations|pymoveit2"
+)
+
+
+def fail_if_unexcused(report: pytest.TestReport | pytest.CollectReport) -> None:
+    if not report.skipped or not isinstance(report.longrepr, tuple):
+        return
+    reason = report.longrepr[2]
+    is_ros_test = report.nodeid.startswith(ROS_FOLDERS) or ALWAYS_THERE.search(reason)
+    ros_can_be_had = has_module("rclpy") or why_no_wheels() is None
+    if is_ros_test and ros_can_be_had and not NOT_IN_THE_WHEELS.search(reason):
+        report.outcome = "failed"
+        report.longrepr = f"This test must run where ROS 2 can be had. {reason}"
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_runtest_makereport() -> Generator:
+    fail_if_unexcused((yield).get_result())
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_make_collect_report() -> Generator:
+    fail_if_unexcused((yield).get_result())
