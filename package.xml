@@ -40,6 +40,7 @@
   <exec_depend>xacro</exec_depend>
 
   <test_depend>liburdfdom-tools</test_depend>
+  <test_depend>python3-psutil</test_depend>
   <test_depend>python3-pytest</test_depend>
   <test_depend>rosgraph_msgs</test_depend>
   <test_depend>tf2_msgs</test_depend>

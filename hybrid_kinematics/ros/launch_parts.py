@@ -44,7 +44,7 @@ def common_arguments(*, for_viewing: bool) -> list[DeclareLaunchArgument]:
         DeclareLaunchArgument(
             "prefix",
             default_value="",
-            description="Put before each joint and frame name. Robots that share /tf need one each.",
+            description="Put before each joint and frame name. Robots sharing /tf need one each.",
         ),
         switch("use_sim_time", False, "Take the time from /clock."),
         switch("rviz", for_viewing, "Start RViz 2."),
