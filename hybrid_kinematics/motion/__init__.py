@@ -1,1 +1,58 @@
-"""Paths, their planning and timing, and the follower. Nothing here needs ROS."""
+"""Paths, their planning and timing, and the follower. Nothing here needs ROS.
+
+Names are imported on first use, so that importing this package costs nothing.
+"""
+
+from __future__ import annotations
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.motion.demonstration import demonstration_path
+    from hybrid_kinematics.motion.path_file import load_path, shipped_paths
+    from hybrid_kinematics.motion.paths import Arc, JointPath, Line, ToolPath, Waypoints
+    from hybrid_kinematics.motion.planner import plan
+    from hybrid_kinematics.motion.poses import Poses
+    from hybrid_kinematics.motion.refusal import Refusal
+    from hybrid_kinematics.motion.stroke import plane_stroke
+    from hybrid_kinematics.motion.trajectory import Samples, Trajectory
+
+__all__ = [
+    "Arc",
+    "JointPath",
+    "Line",
+    "Poses",
+    "Refusal",
+    "Samples",
+    "ToolPath",
+    "Trajectory",
+    "Waypoints",
+    "demonstration_path",
+    "load_path",
+    "plan",
+    "plane_stroke",
+    "shipped_paths",
+]
+
+_MODULES = dict.fromkeys(("Arc", "JointPath", "Line", "ToolPath", "Waypoints"), "paths") | {
+    "Poses": "poses",
+    "Refusal": "refusal",
+    "Samples": "trajectory",
+    "Trajectory": "trajectory",
+    "demonstration_path": "demonstration",
+    "load_path": "path_file",
+    "plan": "planner",
+    "plane_stroke": "stroke",
+    "shipped_paths": "path_file",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f"{__name__}.{_MODULES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__
