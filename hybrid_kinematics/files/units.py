@@ -52,7 +52,9 @@ FORCE = Dimension("force", {"N": 1.0, "kN": 1e3})
 TORQUE = Dimension("torque", {"Nm": 1.0, "Ncm": 1e-2, "Nmm": 1e-3, "kNm": 1e3})
 SPEED = _per("speed", LENGTH, {"s": 1.0, "min": 60.0})
 ACCELERATION = _per("acceleration", LENGTH, {"s2": 1.0})
-ANGULAR_SPEED = Dimension("angular speed", _per("", ANGLE, {"s": 1.0}).units | {"rpm": math.pi / 30})
+ANGULAR_SPEED = Dimension(
+    "angular speed", _per("", ANGLE, {"s": 1.0}).units | {"rpm": math.pi / 30}
+)
 ANGULAR_ACCELERATION = _per("angular acceleration", ANGLE, {"s2": 1.0})
 
 _QUANTITY = re.compile(r"([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)

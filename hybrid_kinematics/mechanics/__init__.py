@@ -1,0 +1,1 @@
+"""Passive joints, velocities, singularities and dynamics, written once against the link tree."""

@@ -1,0 +1,89 @@
+"""How a module's kernels hand back their solutions.
+
+Each solution is a row of `out`: the platform's frame, then for IK the actuator values.
+"""
+
+from __future__ import annotations
+
+import math
+
+from hybrid_kinematics.geometry.frames import FRAME_SIZE, Frame, load_frame, separation, store_frame
+from hybrid_kinematics.geometry.kernels import kernel
+from hybrid_kinematics.geometry.subproblems import ANY, Angles
+from hybrid_kinematics.geometry.vectors import Array
+
+JOINTS = FRAME_SIZE
+"""The column of a solution's first actuator."""
+ROWS = 18
+COLUMNS = 20
+"""The size that `out` and `work` have at least."""
+
+Outcome = tuple[int, int, int, float]
+"""The number of solutions, a status, the actuator that the status is about, and an amount."""
+
+SOLVED = 0
+CONTINUUM = 1
+LEG_MISSES = 2
+NO_ASSEMBLY = 3
+ACTUATORS_DISAGREE = 4
+NO_DIRECTION = 5
+NOT_CONVERGED = 6
+PAST_LIMIT = 7
+NEGATIVE_LENGTH = 8
+OTHER_ASSEMBLY = 9
+NOT_FINITE = 10  # from here on, the input is malformed
+NOT_RIGID = 11
+
+SAME = 1e-12
+"""Two solutions with a smaller `separation` are one."""
+
+
+@kernel
+def solved(count: int) -> Outcome:
+    """`count` rows are written. ANY is one row, whose free coordinate came from the seed."""
+    return (1, CONTINUUM, 0, 0.0) if count == ANY else (count, SOLVED, 0, 0.0)
+
+
+@kernel
+def solved_with_seed(count: int, used_seed: bool) -> Outcome:
+    """`count` rows are written, and `used_seed` says whether any lies on a continuum."""
+    return count, (CONTINUUM if used_seed else SOLVED), 0, 0.0
+
+
+@kernel
+def leg_misses(actuator: int, gap: float) -> Outcome:
+    """The leg of this actuator is `gap` metres too short, or too long if it is negative."""
+    return 0, LEG_MISSES, actuator, gap
+
+
+@kernel
+def failed(status: int, amount: float) -> Outcome:
+    """No solution, and no single leg is to blame."""
+    return 0, status, 0, amount
+
+
+@kernel
+def row_for(out: Array, count: int, platform: Frame, size: float, same: float) -> int:
+    """The row that already holds `platform`; else `count`, the next one, where it is stored."""
+    for row in range(count):
+        if separation(load_frame(out[row], 0), platform, size) < same:
+            return row
+    store_frame(out[count], 0, platform)
+    return count
+
+
+@kernel
+def fork(out: Array, count: int, actuator: int, angles: Angles, seed: float) -> int:
+    """Give `count` rows an actuator's angle, doubling them if it has two. Returns the new count."""
+    roots, _, first, second = angles
+    value = seed if roots == ANY else math.atan2(first[1], first[0])
+    for row in range(count):
+        out[row, JOINTS + actuator] = value
+    if roots < 2:
+        return count
+    value = math.atan2(second[1], second[0])
+    for row in range(count):
+        for column in range(JOINTS, JOINTS + actuator):
+            out[count + row, column] = out[row, column]
+        out[count + row, JOINTS + actuator] = value
+    return 2 * count

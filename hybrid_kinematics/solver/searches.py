@@ -1,0 +1,173 @@
+"""One IK or FK: check the input, fill the table, apply the limits, and score each candidate."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from hybrid_kinematics.files.units import LARGEST
+from hybrid_kinematics.geometry.frames import (
+    FRAME_SIZE,
+    IDENTITY,
+    Frame,
+    load_frame,
+    separation,
+)
+from hybrid_kinematics.geometry.kernels import compiled_as, kernel
+from hybrid_kinematics.geometry.vectors import TURN, Array, add, cross, dot, duals, scale, unwrap
+from hybrid_kinematics.model.stack import STATE_JOINTS
+from hybrid_kinematics.modules.solutions import (
+    CONTINUUM,
+    NEGATIVE_LENGTH,
+    NOT_FINITE,
+    NOT_RIGID,
+    PAST_LIMIT,
+    SOLVED,
+    Outcome,
+    failed,
+    solved_with_seed,
+)
+from hybrid_kinematics.solver.plan import (
+    Kernel,
+    Plan,
+    blame,
+    block,
+    by_module,
+    copy_values,
+    frame_at,
+)
+
+RIGID_ENOUGH = 5e-3
+"""A rotation typed to three decimals is this close to orthonormal, and is made exact."""
+LIMIT_SLACK = 1e-9
+
+
+@compiled_as(lambda row: row)
+def _values(row: Array) -> Any:
+    """A row for reading. Plain Python computes faster with its own floats than with NumPy's."""
+    return row.tolist()
+
+
+@kernel
+def _read_pose(row: Array) -> tuple[int, Frame]:
+    m = _values(row)
+    for value in m:
+        if not abs(value) <= LARGEST:
+            return NOT_FINITE, IDENTITY
+    x, y, z = (m[0], m[4], m[8]), (m[1], m[5], m[9]), (m[2], m[6], m[10])
+    error = max(abs(dot(x, x) - 1.0), abs(dot(y, y) - 1.0), abs(dot(z, z) - 1.0))
+    error = max(error, abs(dot(x, y)), abs(dot(y, z)), abs(dot(z, x)))
+    last_row = abs(m[12]) + abs(m[13]) + abs(m[14]) + abs(m[15] - 1.0)
+    if error > RIGID_ENOUGH or last_row > 1e-9 or dot(cross(x, y), z) < 0.0:
+        return NOT_RIGID, IDENTITY
+    if error > 1e-14:
+        for _ in range(3):  # Newton's iteration for the nearest rotation
+            a, b, c = duals(x, y, z)
+            x, y, z = scale(add(x, a), 0.5), scale(add(y, b), 0.5), scale(add(z, c), 0.5)
+    return SOLVED, (x, y, z, (m[3], m[7], m[11]))
+
+
+@kernel
+def _score(plan: Plan, state: Array, near: Any, limits: bool) -> tuple[float, int, float]:
+    """Unwrap a candidate to the seed. Gives its distance, its worst joint and that one's excess."""
+    values = _values(state[STATE_JOINTS : STATE_JOINTS + plan.joints])
+    total, worst, most = 0.0, 0, 0.0
+    for j in range(plan.joints):
+        value, lower, upper = values[j], plan.lower[j], plan.upper[j]
+        turns = plan.revolute[j]
+        if turns and abs(value - near[j]) > math.pi:
+            value = state[STATE_JOINTS + j] = unwrap(value, near[j], TURN)
+        if limits and not lower - LIMIT_SLACK <= value <= upper + LIMIT_SLACK:
+            if turns:
+                inside = min(math.pi - LIMIT_SLACK, 0.5 * (upper - lower))
+                value = unwrap(value, upper - inside if value > upper else lower + inside, TURN)
+                state[STATE_JOINTS + j] = value
+            excess = max(lower - value, value - upper)
+            if excess > LIMIT_SLACK and excess / (1.0 if turns else plan.length) > most:
+                worst, most = j, excess / (1.0 if turns else plan.length)
+        change = value - near[j] if turns else (value - near[j]) / plan.length
+        total += change * change
+    return total, worst, most
+
+
+def ik_search(method: Kernel) -> Kernel:
+    @kernel
+    def search_ik(
+        plan: Plan,
+        geometries: Any,
+        pose: Array,
+        seed: Array,
+        limits: bool,
+        whole: bool,
+        scratch: Array,
+    ) -> Outcome:
+        status, tool = _read_pose(pose)
+        if status != SOLVED:
+            return failed(status, 0.0)
+        if plan.actives < plan.modules:
+            for row in range(plan.table_rows):
+                copy_values(scratch[row], 0, seed, 0, plan.width)
+        outcome = method(plan, geometries, tool, seed, whole, scratch)
+        near = _values(seed[STATE_JOINTS : STATE_JOINTS + plan.joints])
+        refusal, least = outcome, math.inf
+        for row in range(outcome[0]):
+            state = scratch[row]
+            total, worst, excess = _score(plan, state, near, limits)
+            state[plan.width] = math.inf if excess > 0.0 else total
+            if excess < least:
+                refusal, least = (0, PAST_LIMIT, worst, state[STATE_JOINTS + worst]), excess
+        return refusal if least > 0.0 else outcome
+
+    return search_ik
+
+
+def fk_search(kernels: Sequence[Kernel]) -> Kernel:
+    module_fk = by_module(kernels)
+
+    @kernel
+    def search_fk(
+        plan: Plan,
+        geometries: Any,
+        joints: Array,
+        seed: Array,
+        limits: bool,
+        whole: bool,
+        scratch: Array,
+    ) -> Outcome:
+        """The modules assemble independently, so the table is the product of their solutions."""
+        for j in range(plan.joints):
+            if not abs(joints[j]) <= LARGEST:
+                return failed(NOT_FINITE, 0.0)
+        for j in range(plan.joints):
+            if (
+                limits
+                and not plan.lower[j] - LIMIT_SLACK <= joints[j] <= plan.upper[j] + LIMIT_SLACK
+            ):
+                return 0, PAST_LIMIT, j, joints[j]
+            if plan.strut[j] and joints[j] < 0.0:
+                return 0, NEGATIVE_LENGTH, j, joints[j]
+
+        count, used_seed, work = 1, False, scratch[block(plan, plan.modules) :]
+        copy_values(scratch[0], STATE_JOINTS, joints, 0, plan.joints)
+        scratch[0, plan.width] = 0.0
+        for module in range(plan.modules):
+            at, out = frame_at(plan, module), scratch[block(plan, module) :]
+            near = load_frame(seed, at)
+            found = module_fk(
+                module, geometries, joints[plan.first_joints[module] :], near, out, work
+            )
+            if found[0] == 0:
+                return blame(plan, module, found)
+            used_seed = used_seed or found[1] == CONTINUUM
+            for k in range(found[0] - 1, -1, -1):  # the first rows are read until last
+                apart = separation(load_frame(out[k], 0), near, plan.length)
+                for row in range(count):
+                    state = scratch[k * count + row]
+                    copy_values(state, STATE_JOINTS, scratch[row], STATE_JOINTS, at - STATE_JOINTS)
+                    copy_values(state, at, out[k], 0, FRAME_SIZE)
+                    state[plan.width] = scratch[row, plan.width] + apart
+            count *= found[0]
+        return solved_with_seed(count, used_seed)
+
+    return search_fk

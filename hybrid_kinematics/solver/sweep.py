@@ -1,0 +1,99 @@
+"""The compiled loop behind every IK and FK call: single, batch, or along a path."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from hybrid_kinematics.geometry.frames import Frame
+from hybrid_kinematics.geometry.kernels import compiled_as, kernel
+from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.model.stack import STATE_JOINTS
+from hybrid_kinematics.modules.solutions import CONTINUUM, NOT_FINITE, SOLVED
+from hybrid_kinematics.solver.plan import Kernel, Plan, between, copy_values
+
+# Options, as bits.
+LIMITS = 1
+FOLLOW = 2  # seed each input with the one before, and stop at the first failure
+JOINTS_ONLY = 4
+
+_TIE = 1e-9  # symmetric solutions keep their order, whatever the rounding
+
+Report = tuple[int, int, int, int, float]
+"""The inputs done; and the last one's count of solutions, status, actuator and amount."""
+
+
+def _store_pose(state: Array, f: Frame) -> None:
+    for row in range(3):
+        for column in range(4):
+            state[4 * row + column] = f[column][row]
+    state[12], state[13], state[14], state[15] = 0.0, 0.0, 0.0, 1.0
+
+
+@compiled_as(_store_pose)
+def store_pose(state: Array, f: Frame) -> None:
+    first, second, third = zip(*f)
+    state[:16] = first + second + third + (0.0, 0.0, 0.0, 1.0)
+
+
+def _nearest_row(scratch: Array, count: int, column: int) -> int:
+    nearest, least = -1, math.inf
+    for row in range(count):
+        if scratch[row, column] < least - _TIE * min(least, 1.0):
+            nearest, least = row, scratch[row, column]
+    return nearest
+
+
+@compiled_as(_nearest_row)
+def nearest_row(scratch: Array, count: int, column: int) -> int:
+    """The row with the least finite value in `column`, or -1."""
+    nearest, least = -1, math.inf
+    for row, value in enumerate(scratch[:count, column].tolist()):
+        if value < least - _TIE * min(least, 1.0):
+            nearest, least = row, value
+    return nearest
+
+
+def sweeper(search: Kernel) -> Callable[..., Report]:
+    @kernel
+    def sweep(
+        plans: Sequence[Plan],
+        geometries: Any,
+        inputs: Array,
+        seed: Array,
+        options: int,
+        out: Array,
+        scratch: Array,
+    ) -> Report:
+        """Write each input's solutions to `out[input]`, nearest first, and NaN after them.
+
+        A row of `out` is the start of a state, or with JOINTS_ONLY its actuator values.
+        """
+        plan, whole = plans[0], not options & JOINTS_ONLY
+        slots, width = out.shape[1], out.shape[2]
+        written, status, index, amount, used_seed = 0, SOLVED, 0, 0.0, False
+        for i in range(len(inputs)):
+            count, status, index, amount = search(
+                plan, geometries[0], inputs[i], seed, options & LIMITS != 0, whole, scratch
+            )
+            if status >= NOT_FINITE or (count == 0 and options & FOLLOW):
+                return i, 0, status, index, amount
+            used_seed = used_seed or status == CONTINUUM
+            written = 0
+            while written < min(count, slots):
+                row = nearest_row(scratch, count, plan.width)
+                if row < 0:
+                    break
+                state = scratch[row]
+                state[plan.width] = math.inf
+                if whole:
+                    store_pose(state, between(plan, state, 0, plan.modules))
+                copy_values(out[i, written], 0, state, 0 if whole else STATE_JOINTS, width)
+                written += 1
+            out[i, written:] = math.nan
+            if options & FOLLOW:
+                seed = out[i, 0]
+        return len(inputs), written, (CONTINUUM if used_seed and written else status), index, amount
+
+    return sweep

@@ -1,0 +1,1 @@
+"""The link tree of a robot: its real joints, its bodies and the loops that the tree cuts."""
