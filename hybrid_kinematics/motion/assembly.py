@@ -17,7 +17,7 @@ from hybrid_kinematics.motion.tracing import Trace
 from hybrid_kinematics.motion.trajectory import Route, Trajectory
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.mechanics import Load
+    from hybrid_kinematics.mechanics.loads import Load
     from hybrid_kinematics.robot import Robot
 
 APPROACH_SCALE = 0.5

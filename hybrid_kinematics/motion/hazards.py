@@ -12,9 +12,9 @@ from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.motion.curves import Mask
 from hybrid_kinematics.motion.poses import Array
 from hybrid_kinematics.motion.refusal import Refusal
+from hybrid_kinematics.solver.results import Configuration, state_of
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.model.results import Configuration
     from hybrid_kinematics.robot import Robot
 
 ALLOWABLE = ("constraint", "loss")
@@ -60,7 +60,7 @@ class Hazards:
         self._lower, self._upper = robot.limits.lower, robot.limits.upper
         if start is not None:
             # A robot that stands past a limit or too near a singularity must be able to leave.
-            here = np.abs(robot.mechanics.measures(start.state[None])[0])
+            here = np.abs(robot.mechanics.measures(state_of(start))[0])
             self._floor = np.minimum(self._floor, 0.99 * here)
             self._lower = np.minimum(self._lower, start.joints)
             self._upper = np.maximum(self._upper, start.joints)

@@ -12,9 +12,9 @@ from hybrid_kinematics.motion.poses import Array
 from hybrid_kinematics.motion.tool_curves import ToolSpace
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.mechanics import Load
-    from hybrid_kinematics.model.results import Configuration, Solutions
+    from hybrid_kinematics.mechanics.loads import Load
     from hybrid_kinematics.robot import Robot
+    from hybrid_kinematics.solver.results import Configuration, Solutions
 
 _NUDGE = 1e-4
 

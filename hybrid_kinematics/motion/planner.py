@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hybrid_kinematics.arguments import as_array
 from hybrid_kinematics.errors import InputError
-from hybrid_kinematics.mechanics import Load
-from hybrid_kinematics.model.results import Configuration
+from hybrid_kinematics.mechanics.loads import Load, Payload
 from hybrid_kinematics.motion import assembly, curves, joint_curves, timing, tool_curves
 from hybrid_kinematics.motion.curves import SAME_POINT, Curve, Stretch
 from hybrid_kinematics.motion.hazards import Hazards, allowed_kinds
@@ -21,10 +21,11 @@ from hybrid_kinematics.motion.poses import Array
 from hybrid_kinematics.motion.refusal import Refusal
 from hybrid_kinematics.motion.tracing import Trace, Tracer
 from hybrid_kinematics.motion.trajectory import Trajectory
+from hybrid_kinematics.solver.results import Configuration
 
 if TYPE_CHECKING:
-    from hybrid_kinematics import Payload
     from hybrid_kinematics.robot import Robot
+    from hybrid_kinematics.solver.engine import Seed
 
 _ROUNDING_SHARES = (0.5, 0.1, 0.02)
 """Of the acceleration limits, to round corners with; the gentler ones are for want of effort."""
@@ -36,7 +37,7 @@ def plan(
     path: ToolPath | JointPath,
     start: Configuration | ArrayLike | None = None,
     *,
-    seed: Configuration | ArrayLike | None = None,
+    seed: Seed = None,
     allow: Collection[str] = (),
     min_margin: float = 0.001,
     speed_scale: float = 1.0,
@@ -62,10 +63,8 @@ def plan(
         raise InputError(f"expected a ToolPath or a JointPath, not {type(path).__name__}")
     kinds, min_margin = allowed_kinds(allow), within(min_margin, "min_margin", 0.0, 1.0)
     pace, slowdown = checked_pace(speed_scale, acceleration_scale, slowdown)
-    load = Load(wrench, payload, preload)
-    here = _configuration(robot, seed, robot.home)
-    if not isinstance(here, Refusal):
-        here = _configuration(robot, start, here)
+    load = Load(None if wrench is None else as_array(wrench, (6,), "the wrench"), payload, preload)
+    here = resting_at(robot, start, robot.solver.assemble(seed))
     if isinstance(here, Refusal):
         return here
     hazards = Hazards(robot, kinds, min_margin, None if start is None else here)
@@ -82,15 +81,17 @@ def checked_pace(
     return assembly.Pace(speed, acceleration), within(slowdown, "slowdown", 1e-3, 1e6)
 
 
-def _configuration(
+def resting_at(
     robot: Robot, state: Configuration | ArrayLike | None, near: Configuration
 ) -> Configuration | Refusal:
-    if state is None:
-        return near
+    """`state` with redundant actuators agreeing, in the assembly mode of `near` if it can be."""
+    state = near if state is None else state
     if not isinstance(state, Configuration):
-        found = robot.fk(state, seed=near, limits=False)
+        found = robot.track(state, near) or robot.fk(state, seed=near, limits=False)
         if not found:
-            return Refusal(found.code, f"the start is no state of the robot: {found.reason}")
+            return Refusal(
+                found.code, f"the robot cannot stand at the start: {found.reason}"
+            )
         state = found[0]
     return robot.reconcile(state)
 
@@ -181,7 +182,7 @@ class _Planning:
         return None
 
     def _reach_pose(self, point: Array) -> Refusal | None:
-        """Get to the path's first pose: along a straight line of the tool, else of the actuators."""
+        """Get to the path's first pose: in a straight line of the tool, else of the actuators."""
         if np.abs(point - self._space.here).max() <= SAME_POINT:
             return None
         pose = self._space.poses(point[None])[0]
@@ -209,7 +210,7 @@ class _Planning:
             ends = np.array([self._here.joints, joints])
             line = joint_curves.untimed(ends, joint_curves.joint_scale(self._robot))
             return self._move_to_start(line, tool=False)
-        there = _configuration(self._robot, joints, self._here)
+        there = resting_at(self._robot, joints, self._here)
         if isinstance(there, Refusal):
             return there
         self._here = there

@@ -14,14 +14,14 @@ from hybrid_kinematics.motion.goals import MAX_GOAL_POINTS, Goal, Settings
 from hybrid_kinematics.motion.hazards import allowed_kinds
 from hybrid_kinematics.motion.joint_curves import columns_of
 from hybrid_kinematics.motion.paths import JointPath, ToolPath, Waypoints
-from hybrid_kinematics.motion.planner import checked_pace, plan
+from hybrid_kinematics.motion.planner import checked_pace, plan, resting_at
 from hybrid_kinematics.motion.poses import Array
 from hybrid_kinematics.motion.refusal import Refusal
 from hybrid_kinematics.motion.trajectory import Trajectory
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.model.results import Configuration
     from hybrid_kinematics.robot import Robot
+    from hybrid_kinematics.solver.results import Configuration
 
 NEARLY_NOW = 0.25
 """A stamp this near the start, in seconds, is taken to mean 'now': the path runs unchanged."""
@@ -107,7 +107,8 @@ class Job:
     superseded: bool = False
 
     def run(self) -> Ready | Refusal:
-        start = self._start()
+        known = self.robot.home if self.previous is None else self.previous.end
+        start = resting_at(self.robot, self.measured, known)
         if isinstance(start, Refusal):
             return start
         goal, path = self.goal, self.goal.path
@@ -137,16 +138,6 @@ class Job:
         if not goal.stamp:
             return Ready(result, -math.inf)
         return Ready(result, self.begin if shifted else goal.stamp - result.approach_duration)
-
-    def _start(self) -> Configuration | Refusal:
-        known = self.robot.home if self.previous is None else self.previous.end
-        if self.measured is None:
-            return known
-        found = self.robot.track(self.measured, known)
-        found = found or self.robot.fk(self.measured, seed=known, limits=False)
-        if not found:
-            return Refusal(found.code, f"the feedback is no state of the robot: {found.reason}")
-        return found[0]
 
 
 def _shifted(path: JointPath, offset: float, robot: Robot, start: Configuration) -> JointPath:

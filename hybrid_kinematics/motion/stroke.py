@@ -1,4 +1,4 @@
-"""A straight stroke parallel to a plane (Modak and Krishna, doi:10.1017/S0263574723001662, §5.3)."""
+"""A stroke parallel to a plane (Modak and Krishna, doi:10.1017/S0263574723001662, §5.3)."""
 
 from __future__ import annotations
 

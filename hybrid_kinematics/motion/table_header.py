@@ -28,7 +28,7 @@ _NAMES |= {
     for letter in "xyzw"
     if ours + letter in _DIMENSIONS
 }
-_LABELS = {"", "id", "index", "no", "nr", "name", "label", "point", "waypoint", "unnamed0"}
+_LABELS = {"", "n", "id", "index", "no", "nr", "name", "label", "point", "waypoint", "unnamed0"}
 _LABELS |= {"comment", "comments", "note", "notes", "description"}
 _UNIT_WORDS = {"sec": "s", "seconds": "s", "degree": "deg", "degrees": "deg", "radians": "rad"}
 _UNIT_WORDS |= {"inch": "in", "metres": "m", "meters": "m", "-": "", "1": ""}
@@ -63,14 +63,30 @@ def known_columns(cells: Sequence[str]) -> int:
     return sum(_meaning(cell) is not None for cell in cells)
 
 
-def read_header(cells: Sequence[str]) -> dict[str, Column]:
+def with_units(cells: Sequence[str], row: Sequence[str]) -> list[str] | None:
+    """The header with the units from `row`, if that is what the row under it holds."""
+    merged = list(cells)
+    for index, (cell, below) in enumerate(zip(cells, row)):
+        meaning, unit = _meaning(cell), below.strip().strip("()[]").lower()
+        if meaning is None:
+            continue
+        name, given = meaning
+        unit = _UNIT_WORDS.get(unit, unit) if unit != "1" else unit
+        if unit and (unit not in _DIMENSIONS[name].units or given not in ("", unit)):
+            return None
+        merged[index] = f"{name} ({unit or given})"
+    return merged
+
+
+def read_header(cells: Sequence[str], first_row: Sequence[str]) -> dict[str, Column]:
     """The columns that hold numbers, by name. Raises InputError with the cause and the fix."""
     columns: dict[str, Column] = {}
     for index, cell in enumerate(cells):
         meaning = _meaning(cell)
         if meaning is None:
-            # Passing over any unknown column could drop the times, and run the path at full speed.
-            if _bare(cell.lower()) not in _LABELS:
+            # Passing over unknown numbers could drop the times, and run the path at full speed.
+            numeric = index < len(first_row) and re.match(r"\W*\d", first_row[index])
+            if numeric and _bare(cell.lower()) not in _LABELS:
                 raise InputError(
                     f"the column '{cell.strip()[:80]}' is unknown; call it 'comment' to have it "
                     f"passed over, or {suggest(cell.strip(), _DIMENSIONS)}"

@@ -1,4 +1,4 @@
-"""When to be where on a traced curve: as fast as the limits allow, or as given if that is slow enough."""
+"""The timing of a traced curve: the fastest that the limits allow, or a check of the given one."""
 
 from __future__ import annotations
 

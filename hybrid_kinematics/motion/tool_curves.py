@@ -29,7 +29,7 @@ class ToolSpace:
         """What one radian's worth of each coordinate is."""
 
     def points(self, poses: Poses, previous: Array) -> Array:
-        """`previous` and then `poses`, with what they leave out, or the robot ignores, filled in."""
+        """`previous`, then `poses` with what they leave out or the robot ignores filled in."""
         points = np.tile(previous, (len(poses) + 1, 1))
         if poses.position is not None and self.task != "orientation":
             points[1:, :3] = poses.position

@@ -20,10 +20,10 @@ from hybrid_kinematics.motion.joint_curves import joint_scale
 from hybrid_kinematics.motion.lifting import JointLift, ToolLift, effort_terms
 from hybrid_kinematics.motion.poses import Array
 from hybrid_kinematics.motion.refusal import Refusal
+from hybrid_kinematics.solver.results import Configuration, Solutions, places_of
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.mechanics import Load
-    from hybrid_kinematics.model.results import Configuration, Solutions
+    from hybrid_kinematics.mechanics.loads import Load
     from hybrid_kinematics.robot import Robot
 
 _WINDOW = 1024
@@ -127,7 +127,8 @@ class Tracer:
         trace.tool_speeds.append(np.linalg.norm(window.values[new, 1, :3], axis=1))
         trace.seeds.append(trace.end)
         trace.margin = min(trace.margin, float(window.margins[: 2 * cells + 1].min()))
-        trace.end = window.found[2 * cells]
+        state = window.found.states[2 * cells].copy()  # a view would keep the whole window alive
+        trace.end = Configuration(self._robot.mechanics, state, places_of(trace.end))
         self._knots_left -= cells
 
     def _inspect(

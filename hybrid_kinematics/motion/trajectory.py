@@ -19,9 +19,9 @@ from hybrid_kinematics.motion.paths import SHORTEST_STEP, JointPath, within
 from hybrid_kinematics.motion.poses import Array
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.mechanics import Load
-    from hybrid_kinematics.model.results import Configuration, Solutions
+    from hybrid_kinematics.mechanics.loads import Load
     from hybrid_kinematics.robot import Robot
+    from hybrid_kinematics.solver.results import Configuration, Solutions
 
 MAX_SAMPLES = 10_000_000
 _CHUNK = 16384

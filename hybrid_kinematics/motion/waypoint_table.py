@@ -16,7 +16,13 @@ from hybrid_kinematics.files.units import LARGEST, parse_quantity
 from hybrid_kinematics.motion import quaternions
 from hybrid_kinematics.motion.paths import SHORTEST_STEP
 from hybrid_kinematics.motion.poses import MAX_WAYPOINTS, UNIT_TOLERANCE, Array, Poses
-from hybrid_kinematics.motion.table_header import GROUPS, Column, known_columns, read_header
+from hybrid_kinematics.motion.table_header import (
+    GROUPS,
+    Column,
+    known_columns,
+    read_header,
+    with_units,
+)
 
 MAX_BYTES = 256_000_000
 _HEADER_LINES = 50
@@ -31,23 +37,28 @@ def read_waypoints(file: Path) -> tuple[Poses, Array | None]:
     """The poses in the table, and their times if it has any."""
     text = read_text(file, MAX_BYTES)
     header_line, delimiter, cells, body = _find_header(text, file)
-    try:
-        columns = read_header(cells)
-    except InputError as error:
-        raise FileError(f"{file}:{header_line}: {error}") from None
     if text.count("\n") > MAX_WAYPOINTS:
         filled = _FILLED_LINE.finditer(text, body)
         if next(itertools.islice(filled, MAX_WAYPOINTS, None), None):
             raise FileError(f"{file}: more than the limit of {MAX_WAYPOINTS:,} waypoints")
 
-    numbers = _Numbers(file, columns, delimiter)
     rows = _rows(text, body, delimiter, header_line, cells, file)
+    chunk = list(itertools.islice(rows, _CHUNK))
+    if chunk and (merged := with_units(cells, chunk[0][1])):
+        cells, chunk = merged, chunk[1:]
+    if not chunk:
+        raise FileError(f"{file}:{header_line}: there are no waypoints under the header")
+    try:
+        columns = read_header(cells, chunk[0][1])
+    except InputError as error:
+        raise FileError(f"{file}:{header_line}: {error}") from None
+
+    numbers = _Numbers(file, columns, delimiter)
     line_blocks, blocks = [], []
-    while chunk := list(itertools.islice(rows, _CHUNK)):
+    while chunk:
         line_blocks.append(np.array([line for line, _ in chunk]))
         blocks.append(numbers.read(chunk))
-    if not blocks:
-        raise FileError(f"{file}:{header_line}: there are no waypoints under the header")
+        chunk = list(itertools.islice(rows, _CHUNK))
     numbers.check_separators()
     table, lines, order = np.concatenate(blocks), np.concatenate(line_blocks), list(columns)
     groups = {
@@ -112,24 +123,39 @@ def _rows(
 ) -> Iterator[tuple[int, list[str]]]:
     """Rows that are neither blank nor comments, each with its line number."""
 
+    def is_comment(line: str) -> bool:
+        """A spreadsheet's '#DIV/0!' and a label such as '#3' are cells, not comments."""
+        if not line.lstrip().startswith("#"):
+            return False
+        struck_out = known_columns(header[:1]) and re.match(r"\s*#[\d.+-]", line)
+        return bool(struck_out or delimiter not in line or re.match(r"\s*#+\s", line))
+
     def lines() -> Iterator[str]:
         nonlocal number
         for match in _LINE.finditer(text, body):
             number += 1
-            if not match[0].lstrip().startswith("#"):
+            if not is_comment(match[0]):
                 yield match[0].strip() if delimiter == " " else match[0]
 
     named = max(index for index, cell in enumerate(header) if cell.strip()) + 1
     try:
-        for cells in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=False):
+        for cells in _reader(lines(), delimiter):
             if len(cells) > named and "".join(cells[named:]).strip():
                 hint = "; with decimal commas, separate cells by semicolons" * (delimiter == ",")
                 cause = f"{len(cells)} cells under {named} column names{hint}"
                 raise FileError(f"{file}:{number}: {cause}")
-            if "".join(cells).strip():
+            whole = "".join(cells)
+            if "\n" in whole and _swallows_rows(cells, delimiter, named):
+                raise csv.Error("a quoted cell runs over whole rows")
+            if whole.strip():
                 yield number, cells + [""] * (named - len(cells))
     except csv.Error as error:
         raise FileError(f"{file}:{number}: {error}; is a quotation mark left open?") from None
+
+
+def _swallows_rows(cells: Sequence[str], delimiter: str, columns: int) -> bool:
+    later_lines = (line for cell in cells for line in cell.split("\n")[1:])
+    return any(line.count(delimiter) >= columns - 1 for line in later_lines)
 
 
 class _Numbers:
