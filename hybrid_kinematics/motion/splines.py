@@ -31,7 +31,7 @@ def quintic(width: Any, start: Sequence[Any], end: Sequence[Any]) -> tuple[Any, 
 
 def evaluate(coefficients: Sequence[Any], at: Any) -> tuple[Any, Any, Any]:
     """A polynomial's value and first two derivatives."""
-    value = slope = half_bend = 0.0 * at
+    value = slope = half_bend = 0.0 * at * coefficients[0]
     for coefficient in reversed(coefficients):
         half_bend = half_bend * at + slope
         slope = slope * at + value
