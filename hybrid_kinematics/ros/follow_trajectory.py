@@ -1,0 +1,45 @@
+"""The action `follow_trajectory`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from hybrid_kinematics_interfaces.action import FollowTrajectory
+
+from hybrid_kinematics.motion.goals import Goal, Outcome
+from hybrid_kinematics.ros.frames import Frames
+from hybrid_kinematics.ros.goal_server import GoalServer, Moment
+from hybrid_kinematics.ros.messages import pose_message, seconds
+from hybrid_kinematics.ros.path_messages import plan_options, refusal_message, requested_path
+from hybrid_kinematics.serving.failure import OK
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.ros.nodes.trajectory_follower import TrajectoryFollower
+
+
+class FollowTrajectoryServer(GoalServer):
+    def __init__(self, node: TrajectoryFollower, frames: Frames) -> None:
+        super().__init__(node, FollowTrajectory, "follow_trajectory")
+        self._frames = frames
+
+    def goal(self, request: Any) -> Goal:
+        path = requested_path(request, self.node.names, self._frames.base_from)
+        header = (request.path if request.path.segments else request.trajectory).header
+        options = plan_options(request.options)
+        return Goal(path, seconds(header.stamp), **self.tolerances(request), **options)
+
+    def result(self, outcome: Outcome) -> Any:
+        refusal = outcome.refusal
+        return FollowTrajectory.Result(
+            success=outcome.succeeded,
+            code=OK if outcome.succeeded else outcome.code,
+            message=outcome.message,
+            refusal=[] if refusal is None else [refusal_message(refusal, self.node.names)],
+        )
+
+    def feedback(self, moment: Moment) -> Any:
+        feedback = FollowTrajectory.Feedback(state=moment.state, fraction=moment.progress.fraction)
+        feedback.desired_pose = pose_message(
+            moment.trajectory.sample(moment.progress.time).poses[0]
+        )
+        return self.fill_feedback(feedback, moment)

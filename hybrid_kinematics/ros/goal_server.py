@@ -1,0 +1,150 @@
+"""An action server in front of the follower. A subclass translates one action's messages."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from rclpy.action import ActionServer, CancelResponse
+from rclpy.task import Future
+from trajectory_msgs.msg import JointTrajectoryPoint
+
+from hybrid_kinematics.motion import Trajectory
+from hybrid_kinematics.motion.goals import Goal, Outcome, Progress, Ticket, Tolerance
+from hybrid_kinematics.ros.messages import doubles, duration_message, seconds, time_message
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.ros.nodes.trajectory_follower import TrajectoryFollower
+
+RESULT_TIMEOUT = 60
+"""Seconds that a result waits to be fetched. Every status message lists all goals kept."""
+
+
+@dataclass(frozen=True)
+class Moment:
+    """The follower at one tick of a goal that is moving or settling."""
+
+    progress: Progress
+    state: str
+    time: float
+    trajectory: Trajectory
+
+
+@dataclass
+class _Running:
+    handle: Any
+    outcome: Future
+    ticket: Ticket | None = None
+
+
+class GoalServer(ABC):
+    """Accepts every goal and aborts a bad one, because a rejection cannot carry its cause."""
+
+    def __init__(self, node: TrajectoryFollower, kind: Any, name: str) -> None:
+        self.node = node
+        self.running: dict[bytes, _Running] = {}
+        ActionServer(
+            node,
+            kind,
+            name,
+            self._execute,
+            handle_accepted_callback=self._begin,
+            cancel_callback=self._cancel,
+            result_timeout=RESULT_TIMEOUT,
+        )
+
+    @abstractmethod
+    def goal(self, request: Any) -> Goal: ...
+
+    @abstractmethod
+    def result(self, outcome: Outcome) -> Any: ...
+
+    @abstractmethod
+    def feedback(self, moment: Moment) -> Any: ...
+
+    def report(self, moment: Moment) -> None:
+        for running in self.running.values():
+            if running.ticket is moment.progress.ticket:
+                running.handle.publish_feedback(self.feedback(moment))
+
+    def cancel_all(self) -> None:
+        for running in self.running.values():
+            self.node.cancel(running.ticket)
+
+    def _begin(self, handle: Any) -> None:
+        # Here and not in `_execute`: the executor starts its tasks in no promised order.
+        running = self.running[_key(handle)] = _Running(handle, Future(executor=self.node.executor))
+        handle.execute()
+        running.ticket = self.node.submit(
+            lambda: self.goal(handle.request), running.outcome.set_result
+        )
+        _empty(handle.request)
+
+    def _cancel(self, handle: Any) -> CancelResponse:
+        if running := self.running.get(_key(handle)):
+            self.node.cancel(running.ticket)
+        return CancelResponse.ACCEPT
+
+    async def _execute(self, handle: Any) -> Any:
+        outcome = await self.running[_key(handle)].outcome
+        del self.running[_key(handle)]
+        if outcome.succeeded:
+            handle.succeed()
+        elif outcome.code == "canceled" and handle.is_cancel_requested:
+            handle.canceled()
+        else:
+            handle.abort()
+        return self.result(outcome)
+
+    def tolerances(self, request: Any) -> dict[str, Any]:
+        """The arguments of `Goal` from a request with the fields of FollowJointTrajectory."""
+        return {
+            "path_tolerance": self._by_joint(request.path_tolerance),
+            "goal_tolerance": self._by_joint(request.goal_tolerance),
+            "goal_time": seconds(request.goal_time_tolerance),
+        }
+
+    def fill_feedback(self, feedback: Any, moment: Moment) -> Any:
+        """Set the fields that FollowJointTrajectory's feedback has."""
+        names, progress, desired = self.node.names, moment.progress, moment.progress.desired
+        feedback.header.stamp, feedback.header.frame_id = time_message(moment.time), names.base
+        feedback.joint_names = names.actuators
+        speed_errors = [a - b for a, b in zip(desired.velocities, progress.velocities)]
+        feedback.desired = _point(progress, desired.positions, desired.velocities)
+        feedback.desired.accelerations = doubles(desired.accelerations)
+        feedback.actual = _point(progress, progress.positions, progress.velocities)
+        feedback.error = _point(progress, progress.errors, speed_errors)
+        return feedback
+
+    def _by_joint(self, tolerances: Iterable[Any]) -> dict[str, Tolerance]:
+        actuator = self.node.names.actuator
+        return {actuator(t.name): Tolerance(t.position, t.velocity) for t in tolerances}
+
+
+def _key(handle: Any) -> bytes:
+    return bytes(handle.goal_id.uuid)
+
+
+def _point(progress: Progress, positions: Any, velocities: Any) -> JointTrajectoryPoint:
+    return JointTrajectoryPoint(
+        positions=doubles(positions),
+        velocities=doubles(velocities),
+        time_from_start=duration_message(progress.time),
+    )
+
+
+def _empty(message: Any) -> None:
+    """Free a message's lists, which rclpy would keep with the result.
+
+    Item by item, since freeing 100,000 at once would hold the GIL for many ticks.
+    """
+    if isinstance(message, list):
+        while message:
+            item = message.pop()
+            if hasattr(item, "poses"):
+                _empty(item.poses)
+    elif hasattr(message, "get_fields_and_field_types"):
+        for field in message.get_fields_and_field_types():
+            _empty(getattr(message, field))

@@ -1,0 +1,155 @@
+"""`trajectory_follower`: three actions and a topic, in front of one state machine."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from dataclasses import fields
+from functools import partial
+from typing import Any
+
+import numpy as np
+from geometry_msgs.msg import PoseStamped
+from nav_msgs.msg import Path
+from std_msgs.msg import Header
+from trajectory_msgs.msg import JointTrajectory
+
+from hybrid_kinematics.files.units import LARGEST
+from hybrid_kinematics.motion import Trajectory
+from hybrid_kinematics.motion.follower import Follower
+from hybrid_kinematics.motion.goals import Goal, Outcome, Settings, Ticket
+from hybrid_kinematics.ros.control_loop import ControlLoop
+from hybrid_kinematics.ros.diagnostics import Diagnostics
+from hybrid_kinematics.ros.follow_trajectory import FollowTrajectoryServer
+from hybrid_kinematics.ros.frames import Frames
+from hybrid_kinematics.ros.goal_server import GoalServer, Moment
+from hybrid_kinematics.ros.messages import pose_messages, seconds, time_message
+from hybrid_kinematics.ros.nodes.base import BEAT, LATCHED, RobotNode
+from hybrid_kinematics.ros.path_messages import joint_path
+from hybrid_kinematics.serving.failure import RequestError
+from hybrid_kinematics.serving.health import follower_health
+
+MAX_DRAWN_POSES = 500
+DISCOVERY_WAIT = 1.0
+BRAKING_DEADLINE = 5.0
+"""Seconds of wall time that a shutdown waits for the robot to stop."""
+_SHUTDOWN = ("shutdown", "the follower is shutting down")
+
+
+class TrajectoryFollower(RobotNode):
+    def __init__(self) -> None:
+        super().__init__("trajectory_follower")
+        rate = self.parameter("rate", 250.0, "Commands a second (Hz)", (20.0, 2000.0))
+        moveit = self.parameter(
+            "serve_moveit", True, "Serve execute_trajectory; turn off beside move_group"
+        )
+        settings = self._declare_settings()
+        self.load(planning=True)
+        self._closing = False
+        self._last_outcome: Outcome | None = None
+        self._moving: Trajectory | None = None
+        self._loop = ControlLoop(self, Follower(self.robot, settings), rate)
+        self._frames = Frames(self)
+        self._diagnostics = Diagnostics(self)
+        self._planned_paths = self.create_publisher(Path, "planned_path", LATCHED)
+        self.create_subscription(JointTrajectory, "~/joint_trajectory", self._on_trajectory, 1)
+        self._servers: list[GoalServer] = []
+        if self.has("control_msgs", "follow_joint_trajectory"):
+            from hybrid_kinematics.ros.follow_joint_trajectory import FollowJointTrajectoryServer
+
+            self._servers.append(FollowJointTrajectoryServer(self))
+        if moveit and self.has("moveit_msgs", "execute_trajectory"):
+            from hybrid_kinematics.ros.execute_trajectory import ExecuteTrajectoryServer
+
+            self._servers.append(ExecuteTrajectoryServer(self))
+        self._servers.append(FollowTrajectoryServer(self, self._frames))
+
+    def submit(
+        self, make_goal: Callable[[], Goal], on_done: Callable[[Outcome], None] | None = None
+    ) -> Ticket | None:
+        """Start a goal. `on_done` is called once, later, on the executor's thread."""
+        done = partial(self.soon, self._finished, on_done)
+        try:
+            if self._closing:
+                raise RequestError(*_SHUTDOWN)
+            goal = make_goal()
+            # DDS may introduce a quick client to a new node before it introduces the drives.
+            self._loop.heard.wait(DISCOVERY_WAIT)
+            with self._loop.follower() as follower:
+                return follower.submit(goal, self.now(), done, self._on_start)
+        except Exception as error:
+            done(Outcome(*self.explain(error)))
+            return None
+
+    def cancel(self, ticket: Ticket | None) -> None:
+        if ticket is not None:
+            with self._loop.follower() as follower:
+                follower.cancel(ticket)
+
+    def standard_goal(self, trajectory: JointTrajectory, **tolerances: Any) -> Goal:
+        path = joint_path(trajectory, self.names, may_be_untimed=False)
+        return Goal(path, seconds(trajectory.header.stamp), **tolerances)
+
+    def beat(self) -> None:
+        self._frames.catch_up()
+        with self._loop.follower() as follower:
+            progress, state = follower.progress(), follower.state
+            trajectory, when = self._moving, self._loop.time
+        if progress is not None and trajectory is not None:
+            for server in self._servers:
+                server.report(Moment(progress, state, when, trajectory))
+        self._diagnostics.report(follower_health(state, self._last_outcome))
+
+    def wind_down(self) -> None:
+        self._closing = True
+        with self._loop.follower() as follower:
+            follower.stop(*_SHUTDOWN)
+        deadline = time.monotonic() + BRAKING_DEADLINE
+        self.spin(lambda: self._is_idle() or time.monotonic() > deadline)
+        self._loop.close()
+        # The results are still to be sent.
+        deadline = time.monotonic() + 4 * BEAT
+        self.spin(lambda: time.monotonic() > deadline)
+
+    def _is_idle(self) -> bool:
+        with self._loop.follower() as follower:
+            return follower.state == "idle"
+
+    def _declare_settings(self) -> Settings:
+        values = {}
+        for field in fields(Settings):
+            most = 1.0 if field.name == "min_margin" else LARGEST
+            bounds = (0.0, most) if isinstance(field.default, float) else None
+            description = field.metadata["description"]
+            values[field.name] = self.parameter(field.name, field.default, description, bounds)
+        return Settings(**values)
+
+    def _on_trajectory(self, trajectory: JointTrajectory) -> None:
+        self.submit(partial(self.standard_goal, trajectory))
+
+    def _on_start(self, trajectory: Trajectory) -> None:
+        """On the control loop's thread."""
+        self._moving, self._last_outcome = trajectory, None
+        self.soon(self._draw, trajectory, self._loop.time)
+
+    def _draw(self, trajectory: Trajectory, start: float) -> None:
+        count = min(2 + int(trajectory.duration / 0.02), MAX_DRAWN_POSES)
+        times = np.linspace(0.0, trajectory.duration, count)
+        poses = [
+            PoseStamped(header=self._header(start + since), pose=pose)
+            for since, pose in zip(times.tolist(), pose_messages(trajectory.sample(times).poses))
+        ]
+        self._planned_paths.publish(Path(header=self._header(start), poses=poses))
+
+    def _header(self, when: float) -> Header:
+        return Header(stamp=time_message(when), frame_id=self.names.base)
+
+    def _finished(self, on_done: Callable[[Outcome], None] | None, outcome: Outcome) -> None:
+        if on_done is not None:
+            on_done(outcome)
+        self._last_outcome = outcome
+        if outcome.code not in ("succeeded", "canceled", "preempted"):
+            self.get_logger().warning(f"A goal failed ({outcome.code}): {outcome.message}")
+
+
+create = TrajectoryFollower

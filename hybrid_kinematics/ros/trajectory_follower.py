@@ -1,0 +1,14 @@
+"""Start the node that runs trajectories and tool paths."""
+
+import sys
+from collections.abc import Sequence
+
+from hybrid_kinematics.ros.running import run_node
+
+
+def main(args: Sequence[str] | None = None) -> int:
+    return run_node("trajectory_follower", args)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
