@@ -163,11 +163,14 @@ class Robot:
         motion = self._move(configuration, twist, acceleration, Load(wrench, payload, preload))
         return self._finite(motion.efforts[0], configuration, "the efforts")
 
-    def urdf(self, prefix: str = "", mimic: bool = True) -> str:
-        """The robot's URDF. With `mimic`, passive joints follow the actuators, roughly."""
+    def urdf(self, prefix: str = "", mimic: bool = True, *, ros2_control: str = "") -> str:
+        """The robot's URDF. With `mimic`, passive joints follow the actuators, roughly.
+
+        `ros2_control` names a hardware plugin, and adds a `<ros2_control>` block that uses it.
+        """
         from hybrid_kinematics.urdf import write_urdf
 
-        return write_urdf(self, prefix=prefix, mimic=mimic)
+        return write_urdf(self, prefix=prefix, mimic=mimic, ros2_control=ros2_control)
 
     def _state(self, configuration: Configuration) -> Array:
         return state_of(self.solver.own(configuration))

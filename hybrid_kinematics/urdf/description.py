@@ -1,0 +1,139 @@
+"""A robot's links and joints as URDF elements."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.tree.bodies import Body
+from hybrid_kinematics.tree.parts import BASE_LINK, Actuator, Joint, Link
+from hybrid_kinematics.urdf.markup import document, element, number, numbers, origin
+from hybrid_kinematics.urdf.mimic import fit_mimics
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.robot import Robot
+
+Naming = Callable[[str], str]
+"""Turns one of the robot's own names into the text of an attribute."""
+
+REMARK = "Written by `hybrid-kinematics urdf`. Change the robot file and write it again."
+
+# URDF has no way to say "no limit".
+_UNLIMITED = 1e6
+# Given no inertial, simulators invent one. These are too small to show in any effort.
+_TOKEN_MASS = 1e-12
+_TOKEN_INERTIA = 1e-14
+_MOMENTS = {
+    "ixx": (0, 0),
+    "ixy": (0, 1),
+    "ixz": (0, 2),
+    "iyy": (1, 1),
+    "iyz": (1, 2),
+    "izz": (2, 2),
+}
+
+
+def write_urdf(robot: Robot, prefix: str = "", mimic: bool = True, ros2_control: str = "") -> str:
+    """The URDF text. `ros2_control` names the hardware plugin of a `<ros2_control>` block."""
+    prefix, plugin = as_text(prefix, "the prefix"), as_text(ros2_control, "the hardware plugin")
+
+    def named(name: str) -> str:
+        return prefix + name
+
+    title = as_text(robot.name, "the robot's name")
+    root = element("robot", *links_and_joints(robot, named, mimic), name=title)
+    if plugin:
+        root.append(control_block(named(title), plugin, *controlled_joints(robot, named)))
+    return document(root, REMARK)
+
+
+def as_text(value: object, what: str) -> str:
+    if not isinstance(value, str) or not value.isprintable():
+        raise InputError(f"{what} must be text with no control characters, not {value!r}")
+    return value
+
+
+def links_and_joints(robot: Robot, named: Naming, mimic: bool) -> Iterator[Element]:
+    tree = robot.stack.tree
+    actuators = {actuator.name: actuator for actuator in robot.stack.actuators}
+    mimics = fit_mimics(robot.mechanics) if mimic else {}
+    yield _link(tree.links[BASE_LINK], named)
+    for joint in tree.joints:
+        described = _joint(joint, actuators.get(joint.name), named)
+        if fit := mimics.get(joint.name):
+            line = {"multiplier": number(fit.multiplier), "offset": numbers([fit.offset])}
+            described.append(element("mimic", joint=named(fit.actuator), **line))
+        yield described
+        yield _link(tree.links[joint.child], named)
+
+
+def control_block(name: str, plugin: str, *joints: Element) -> Element:
+    hardware = element("hardware", element("plugin", text=plugin))
+    return element("ros2_control", hardware, *joints, name=name, type="system")
+
+
+def controlled_joints(robot: Robot, named: Naming) -> Iterator[Element]:
+    """The actuators, for a `<ros2_control>` block. Mock hardware starts at home."""
+    for actuator, home in zip(robot.stack.actuators, robot.home.joints):
+        lower = element("param", name="min", text=_limit(actuator.lower))
+        upper = element("param", name="max", text=_limit(actuator.upper))
+        start = element("param", name="initial_value", text=numbers([home]))
+        yield element(
+            "joint",
+            element("command_interface", lower, upper, name="position"),
+            element("state_interface", start, name="position"),
+            element("state_interface", name="velocity"),
+            name=named(actuator.name),
+        )
+
+
+def _link(link: Link, named: Naming) -> Element:
+    described = element("link", name=named(link.name))
+    is_frame = link.role in ("tool", "cut") and not link.body.mass and not link.body.inertia.any()
+    # The base never moves, and KDL warns of an inertia on the root.
+    if link.name != BASE_LINK and not is_frame:
+        described.append(_inertial(link.body))
+    return described
+
+
+def _inertial(body: Body) -> Element:
+    # A point, a line or a flat plate is on the edge of what is physical, and readers that check
+    # refuse it if rounding falls the wrong way. So keep it just inside.
+    small, middle, large = np.linalg.eigvalsh(body.inertia)
+    margin = max(1e-11 * large, _TOKEN_INERTIA)
+    inertia = np.where(np.abs(body.inertia) < 1e-14 * large, 0.0, body.inertia)
+    inertia = inertia + max(margin - (small + middle - large), 0.0) * np.eye(3)
+    return element(
+        "inertial",
+        element("origin", xyz=numbers(body.center), rpy="0 0 0"),
+        element("mass", value=number(max(body.mass, _TOKEN_MASS))),
+        element("inertia", text=None, **{key: number(inertia[at]) for key, at in _MOMENTS.items()}),
+    )
+
+
+def _joint(joint: Joint, actuator: Actuator | None, named: Naming) -> Element:
+    bounded = actuator and (math.isfinite(actuator.lower) or math.isfinite(actuator.upper))
+    described = element(
+        "joint",
+        element("parent", link=named(joint.parent)),
+        element("child", link=named(joint.child)),
+        origin(joint.origin),
+        name=named(joint.name),
+        type="continuous" if joint.kind == "revolute" and not bounded else joint.kind,
+    )
+    if joint.kind != "fixed":
+        described.append(element("axis", xyz=numbers(joint.axis)))
+    if actuator:
+        ends = {"lower": _limit(actuator.lower), "upper": _limit(actuator.upper)}
+        rates = {"effort": _limit(actuator.effort), "velocity": _limit(actuator.speed)}
+        described.append(element("limit", **ends, **rates))
+    return described
+
+
+def _limit(value: float) -> str:
+    return number(value if math.isfinite(value) else math.copysign(_UNLIMITED, value))
