@@ -50,7 +50,6 @@ def run(arguments: argparse.Namespace) -> int:
         if not has_module("rclpy"):
             _show_library_alone(robot)
         raise
-    robot.warm_up()  # once here, rather than in every node at the same time
 
     namespace = f"/demo_{os.getpid()}"
     print(

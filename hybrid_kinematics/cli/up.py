@@ -61,9 +61,8 @@ def run(arguments: argparse.Namespace) -> int:
         # First, so that the flags win over it.
         node_arguments[1:1] = ["--params-file", str(arguments.params_file)]
 
-    robot = load(arguments.robot)
+    load(arguments.robot)  # a bad file is reported once, before anything starts
     environment = ros_environment()
-    robot.warm_up()  # once here, rather than in every node at the same time
     mock = [supervisor.MOCK_HARDWARE] if arguments.hardware == "mock" else []
     with supervisor.Supervisor(environment) as children:
         for node in (*supervisor.NODES, *mock):

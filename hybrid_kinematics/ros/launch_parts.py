@@ -8,6 +8,7 @@ from typing import Any
 from ament_index_python.packages import PackageNotFoundError, get_package_prefix
 from launch import Action, LaunchContext
 from launch.actions import DeclareLaunchArgument, LogInfo, Shutdown
+from launch.logging import get_logger
 from launch_ros.actions import Node
 from launch_ros.parameter_descriptions import ParameterValue
 
@@ -62,6 +63,9 @@ class RobotLaunch:
     def __init__(self, context: LaunchContext) -> None:
         self.values: dict[str, str] = dict(context.launch_configurations)
         self.robot = load(self.values["robot"])
+        get_logger("launch.user").info(
+            f"Loading {self.robot.name}; compiling its solvers the first time can take a minute"
+        )
         self.prefix = self.values["prefix"]
         self._files = []
         if self.values["params_file"]:
@@ -103,7 +107,6 @@ class RobotLaunch:
         )
 
     def bringup(self, *, mock: bool, commands_topic: str = "commands") -> list[Action]:
-        self.robot.warm_up()  # once here, rather than in every node at the same time
         names = [*NODES, MOCK_HARDWARE] if mock else NODES
         nodes = [self.own_node(name, commands_topic) for name in names]
         return [*nodes, *self.model(joint_topic="joint_states_full")]
