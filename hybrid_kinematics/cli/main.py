@@ -11,11 +11,11 @@ from collections.abc import Sequence
 from functools import partial
 from types import ModuleType
 
-from hybrid_kinematics.cli import demo, up
+from hybrid_kinematics.cli import demo, up, urdf
 from hybrid_kinematics.errors import FileError, HybridKinematicsError, InputError
 from hybrid_kinematics.ros.environment import SetupError
 
-COMMANDS: tuple[ModuleType, ...] = (up, demo)
+COMMANDS: tuple[ModuleType, ...] = (urdf, up, demo)
 
 EXIT_CODES = """\
 exit codes:

@@ -12,8 +12,10 @@ import numpy as np
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.tree.bodies import Body
 from hybrid_kinematics.tree.parts import BASE_LINK, Actuator, Joint, Link
+from hybrid_kinematics.urdf.looks import draw
 from hybrid_kinematics.urdf.markup import document, element, number, numbers, origin
 from hybrid_kinematics.urdf.mimic import fit_mimics
+from hybrid_kinematics.urdf.shapes import COLOURS, Shape
 
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
@@ -62,14 +64,18 @@ def links_and_joints(robot: Robot, named: Naming, mimic: bool) -> Iterator[Eleme
     tree = robot.stack.tree
     actuators = {actuator.name: actuator for actuator in robot.stack.actuators}
     mimics = fit_mimics(robot.mechanics) if mimic else {}
-    yield _link(tree.links[BASE_LINK], named)
+    shapes = draw(robot.stack)
+    for finish, colour in COLOURS.items():
+        rgba = element("color", rgba=numbers((*colour, 1.0)))
+        yield element("material", rgba, name=named(_material(finish)))
+    yield _link(tree.links[BASE_LINK], shapes[BASE_LINK], named)
     for joint in tree.joints:
         described = _joint(joint, actuators.get(joint.name), named)
         if fit := mimics.get(joint.name):
             line = {"multiplier": number(fit.multiplier), "offset": numbers([fit.offset])}
             described.append(element("mimic", joint=named(fit.actuator), **line))
         yield described
-        yield _link(tree.links[joint.child], named)
+        yield _link(tree.links[joint.child], shapes[joint.child], named)
 
 
 def control_block(name: str, plugin: str, *joints: Element) -> Element:
@@ -92,13 +98,30 @@ def controlled_joints(robot: Robot, named: Naming) -> Iterator[Element]:
         )
 
 
-def _link(link: Link, named: Naming) -> Element:
+def _link(link: Link, shapes: list[Shape], named: Naming) -> Element:
     described = element("link", name=named(link.name))
     is_frame = link.role in ("tool", "cut") and not link.body.mass and not link.body.inertia.any()
     # The base never moves, and KDL warns of an inertia on the root.
     if link.name != BASE_LINK and not is_frame:
         described.append(_inertial(link.body))
+    for shape in shapes:
+        material = element("material", name=named(_material(shape.finish)))
+        described.append(element("visual", *_solid(shape), material))
+    described.extend([element("collision", *_solid(shape)) for shape in shapes if shape.collides])
     return described
+
+
+def _material(finish: str) -> str:
+    return f"hk_{finish}"  # materials share one namespace with the rest of a user's model
+
+
+def _solid(shape: Shape) -> tuple[Element, Element]:
+    sizes = [f"{size:.6g}" for size in shape.size]
+    if shape.kind == "box":
+        attributes = {"size": " ".join(sizes)}
+    else:
+        attributes = dict(zip(("radius", "length"), sizes))
+    return origin(shape.frame, 6), element("geometry", Element(shape.kind, attributes))
 
 
 def _inertial(body: Body) -> Element:

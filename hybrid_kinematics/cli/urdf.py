@@ -1,0 +1,81 @@
+"""`hybrid-kinematics urdf`: a robot's URDF, or its xacro macro."""
+
+import argparse
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+
+from hybrid_kinematics.errors import FileError, InputError
+
+EXAMPLE = """\
+examples:
+  hybrid-kinematics urdf my_robot.yaml -o my_robot.urdf
+  hybrid-kinematics urdf ROBOT --prefix left_ --ros2-control mock_components/GenericSystem
+  hybrid-kinematics urdf my_robot.yaml --xacro my_package/urdf
+"""
+
+
+def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParser:
+    parser = subparsers.add_parser(
+        "urdf",
+        help="write a robot's URDF or xacro macro",
+        description="Print a robot's URDF, with every leg, or write it as a xacro macro.",
+        epilog=EXAMPLE,
+    )
+    parser.add_argument("robot", metavar="ROBOT", help="a shipped robot's name, or a robot file")
+    where = parser.add_mutually_exclusive_group()
+    where.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the URDF here")
+    where.add_argument(
+        "--xacro",
+        type=Path,
+        metavar="FOLDER",
+        help="write NAME_macro.xacro, NAME.urdf.xacro and NAME_home.yaml here instead",
+    )
+    parser.add_argument("--prefix", default="", help="put before each joint and link name")
+    parser.add_argument(
+        "--no-mimic", action="store_true", help="leave the passive joints without mimic tags"
+    )
+    parser.add_argument(
+        "--ros2-control",
+        default="",
+        metavar="PLUGIN",
+        help="add a <ros2_control> block with this hardware plugin",
+    )
+    return parser
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from hybrid_kinematics import load
+    from hybrid_kinematics.files.text import write_text
+    from hybrid_kinematics.urdf import write_xacro
+
+    if arguments.xacro and (arguments.prefix or arguments.no_mimic or arguments.ros2_control):
+        raise InputError(
+            "--prefix, --no-mimic and --ros2-control do not go with --xacro: "
+            "give xacro prefix:=, mimic:= and ros2_control:= when it expands the file"
+        )
+    robot = load(arguments.robot)
+    if arguments.xacro:
+        _write_all(arguments.xacro, write_xacro(robot))
+        return 0
+    text = robot.urdf(arguments.prefix, not arguments.no_mimic, ros2_control=arguments.ros2_control)
+    if not arguments.output:
+        sys.stdout.write(text)
+    elif arguments.output.resolve() == robot.stack.file.resolve():
+        raise InputError(f"{arguments.output} is the robot file; write the URDF somewhere else")
+    else:
+        write_text(arguments.output, text)
+    return 0
+
+
+def _write_all(folder: Path, files: dict[str, str]) -> None:
+    from hybrid_kinematics.files.text import replacing
+
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FileError(f"{folder}: cannot be made a folder: {error.strerror}") from None
+    with ExitStack() as drafts:  # no file is replaced until all are written
+        for name, text in files.items():
+            drafts.enter_context(replacing(folder / name)).write_text(text, encoding="utf-8")
+    print(*(folder / name for name in files), sep="\n")

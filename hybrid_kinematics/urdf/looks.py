@@ -1,0 +1,205 @@
+"""What each link looks like, worked out from the tree alone.
+
+Each module has a gauge, the radius of a strut's barrel, in proportion to which all else is drawn.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from hybrid_kinematics.geometry.frames import (
+    Frame,
+    compose,
+    invert,
+    rotate,
+    transform,
+)
+from hybrid_kinematics.geometry.vectors import (
+    ZERO,
+    Vector,
+    X,
+    Y,
+    Z,
+    add,
+    advance,
+    cross,
+    distance,
+    dot,
+    norm,
+    scale,
+    unit,
+)
+from hybrid_kinematics.model.stack import Stack
+from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, Stage
+from hybrid_kinematics.urdf.chassis import Chassis, Plane, fit_plane
+from hybrid_kinematics.urdf.legs import leg_shapes
+from hybrid_kinematics.urdf.shapes import Finish, Shape, ball, beam, motor, pin, trim, tube
+
+_FINISHES: dict[str, Finish] = {"base": "base", "platform": "platform"}
+
+
+@dataclass
+class _Holds:
+    """What one link must hold together, in its own frame."""
+
+    gauge: float = 0.0
+    rings: list[tuple[list[Vector], float]] = field(default_factory=list)
+    """The joints at one end of a module's legs, and that module's gauge."""
+    points: list[Vector] = field(default_factory=list)
+    rails: list[tuple[Vector, Vector]] = field(default_factory=list)
+
+
+def draw(stack: Stack) -> dict[str, list[Shape]]:
+    """Each link's shapes, in its own frame."""
+    return _Drawing(stack).shapes
+
+
+class _Drawing:
+    def __init__(self, stack: Stack) -> None:
+        self.shapes: dict[str, list[Shape]] = defaultdict(list)
+        self._tree = tree = stack.tree
+        self._layers = stack.layers
+        self._actuators = {actuator.name: actuator for actuator in stack.actuators}
+        self._into = {joint.child: joint for joint in tree.joints}
+        self._holds: dict[str, _Holds] = defaultdict(_Holds)
+        gauges = _gauges(stack)
+        for stage, gauge in zip(tree.stages, gauges):
+            self._add_stage(stage, gauge)
+        for link, holds in self._holds.items():
+            chassis = self._chassis(link, holds)
+            if link == self._into[TOOL_LINK].parent:
+                chassis.reach(self._into[TOOL_LINK].origin[3], "tool", 0.6)
+            self.shapes[link] += chassis.shapes
+        # The nose shows how the tool turns about its Z axis.
+        nose = trim(tube(ZERO, scale(X, 2.6 * gauges[-1]), 0.35 * gauges[-1], "tool"))
+        self.shapes[TOOL_LINK] += [ball(ZERO, 1.3 * gauges[-1], "tool"), nose]
+
+    def _add_stage(self, stage: Stage, gauge: float) -> None:
+        for link, shapes in leg_shapes(stage, self._actuators, gauge):
+            self.shapes[link] += shapes
+        for link in (stage.base, *(joint.child for joint in stage.trunk), stage.platform):
+            self._holds[link].gauge = max(self._holds[link].gauge, gauge)
+        base, platform = self._holds[stage.base], self._holds[stage.platform]
+        feet, anchors = _feet(stage), [leg.anchor for leg in stage.legs]
+        for foot in feet:
+            if foot.name in self._actuators:
+                axis = rotate(foot.origin, foot.axis)
+                self.shapes[stage.base] += motor(foot.origin[3], axis, 1.25 * gauge)
+        bottoms = [foot.origin[3] for foot in feet]
+        if stage.trunk:
+            self._add_trunk(stage, gauge)
+            wrist = invert(self._into[stage.platform].origin)[3]
+            bottoms += [stage.trunk[0].origin[3]] if feet else []
+            anchors.append(wrist)
+        elif stage.closure and stage.closure[0].parent == stage.base:  # a post
+            base.points.append(stage.closure[0].origin[3])
+            platform.points.append(ZERO)
+            self.shapes[stage.platform].append(trim(ball(ZERO, 1.25 * gauge, "joint")))
+        base.rings.append((bottoms, gauge))
+        platform.rings.append((anchors, gauge))
+
+    def _add_trunk(self, stage: Stage, gauge: float) -> None:
+        seats = _seats(stage.trunk, gauge)
+        for index, (joint, seat) in enumerate(zip(stage.trunk, seats)):
+            parent, child = self._holds[joint.parent], self._holds[joint.child]
+            at, axis = transform(joint.origin, seat), rotate(joint.origin, joint.axis)
+            if index and norm(seats[index - 1]) and norm(seat):  # the corner of a yoke
+                parent.points.append(add(seats[index - 1], at))
+            child.points.append(seat)
+            if joint.kind == "prismatic":
+                self._add_slide(joint, gauge)
+                continue
+            parent.points.append(at)
+            self.shapes[joint.parent] += (
+                pin(at, axis, 1.3 * gauge) if joint.aim else motor(at, axis, gauge)
+            )
+
+    def _add_slide(self, joint: Joint, gauge: float) -> None:
+        """A screw between two guides on the parent, and a carriage on the child."""
+        actuator, axis = self._actuators[joint.name], joint.axis
+        side = unit(cross(Z if abs(axis[2]) < 0.9 else Y, axis))
+        first = max(actuator.lower, actuator.home - 500 * gauge) - 3.5 * gauge
+        last = min(actuator.upper, actuator.home + 500 * gauge) + 3.5 * gauge
+        ends = (
+            transform(joint.origin, scale(axis, first)),
+            transform(joint.origin, scale(axis, last)),
+        )
+        self._holds[joint.parent].rails.append(ends)
+
+        def block(center: Vector, frame: Frame | None, length: float, finish: Finish) -> Shape:
+            along, wide = (rotate(frame, v) if frame else v for v in (axis, side))
+            start, end = (advance(center, along, way * length / 2) for way in (-1, 1))
+            return beam(start, end, wide, 6 * gauge, 1.8 * gauge, finish)
+
+        rail = [block(end, joint.origin, 2 * gauge, "joint") for end in ends]
+        for offset, radius in ((-2.0, 0.5), (0.0, 0.3), (2.0, 0.5)):
+            start, end = (advance(p, rotate(joint.origin, side), offset * gauge) for p in ends)
+            rail.append(tube(start, end, radius * gauge, "steel"))
+        self.shapes[joint.parent] += rail
+        self.shapes[joint.child].append(block(ZERO, None, 5 * gauge, "actuator"))
+
+    def _chassis(self, link: str, holds: _Holds) -> Chassis:
+        gauge = holds.gauge
+        chassis = Chassis(_FINISHES.get(self._tree.links[link].role, "link"), gauge)
+        everything = [point for ring, _ in holds.rings for point in ring]
+        shared = fit_plane(everything, gauge)
+        level = shared and all(abs(shared.height(point)) < gauge / 3 for point in everything)
+        for ring, gauge in [(everything, holds.gauge)] if level else holds.rings:
+            chassis.gauge = gauge
+            if plane := fit_plane(ring, gauge):
+                # Spokes would be in the way of a carriage that runs inside the rim.
+                hollow = any(all(abs(plane.height(p)) < gauge for p in r) for r in holds.rails)
+                plane = self._behind_feet(plane, ring, gauge) if link == BASE_LINK else plane
+                chassis.plate(ring, plane, hollow=hollow)
+            else:
+                for point in ring:
+                    chassis.reach(point)
+        for point in holds.points:
+            chassis.reach(point)
+        for start, end in holds.rails:
+            chassis.span(start, end)
+        return chassis
+
+    def _behind_feet(self, plane: Plane, feet: list[Vector], gauge: float) -> Plane:
+        """The base stands back from the feet, whether the robot is on it or hangs from it."""
+        layer = self._layers[0]
+        platform = compose(layer.mount, layer.home)
+        heights = [
+            plane.height(transform(platform, leg.anchor)) for leg in self._tree.stages[0].legs
+        ]
+        away = scale(plane.normal, -1.0 if sum(heights) > -gauge else 1.0)
+        back = max(dot(away, plane.normal) * plane.height(foot) for foot in feet) + 2.5 * gauge
+        return Plane(advance(plane.center, away, back), plane.normal)
+
+
+def _feet(stage: Stage) -> list[Joint]:
+    return [leg.joints[0] for leg in stage.legs if leg.joints[0].parent == stage.base]
+
+
+def _seats(trunk: list[Joint], gauge: float) -> list[Vector]:
+    """Where each joint is drawn, in its own frame. Motors that share a centre nest as a gimbal."""
+    seats, depth = [ZERO] * len(trunk), 0
+    for index in reversed(range(len(trunk) - 1)):
+        pair = trunk[index : index + 2]
+        motors = all(joint.kind == "revolute" and not joint.aim for joint in pair)
+        depth = depth + 1 if motors and norm(pair[1].origin[3]) < gauge else 0
+        seats[index] = scale(pair[0].axis, (2.6 + 1.2 * depth) * gauge if depth else 0.0)
+    return seats
+
+
+def _gauges(stack: Stack) -> list[float]:
+    """A module without legs takes the gauge of the next one that has them, else of the last."""
+    own = [_gauge(stage, layer.home) for stage, layer in zip(stack.tree.stages, stack.layers)]
+    return [
+        next((g for g in (*own[index:], *own[index::-1]) if g), stack.size / 20)
+        for index in range(len(own))
+    ]
+
+
+def _gauge(stage: Stage, home: Frame) -> float:
+    platform = compose(stage.mount, home)
+    points = [foot.origin[3] for foot in _feet(stage)]
+    points += [transform(platform, leg.anchor) for leg in stage.legs]
+    span = max((distance(a, b) for a in points for b in points), default=0.0)
+    return min(span / 45, stage.size / 4)
