@@ -46,13 +46,15 @@ def placed(refusal: Refusal, stretches: Sequence[Stretch], index: int, at: float
     return replace(refusal, message=message, fraction=float(fraction), time=time)
 
 
-def too_fast(robot: Robot, traces: Sequence[Trace], stretches: Sequence[Stretch]) -> Refusal | None:
+def too_fast(
+    robot: Robot, traces: Sequence[Trace], stretches: Sequence[Stretch], slowdown: float
+) -> Refusal | None:
     """Among the timed traces, the demand that needs the most slowing."""
     refusals = []
     for index, trace in enumerate(traces):
         if trace.stretch.timed and trace.at:
             blocks = (trace.at, trace.knots, trace.efforts)
-            if found := timing.too_fast(robot, *map(np.concatenate, blocks)):
+            if found := timing.too_fast(robot, slowdown, *map(np.concatenate, blocks)):
                 refusals.append(placed(found[0], stretches, index, found[1]))
     return max(refusals, key=lambda refusal: refusal.slowdown or 0.0, default=None)
 

@@ -10,7 +10,7 @@ import numpy as np
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
 from hybrid_kinematics.motion import curves, splines
-from hybrid_kinematics.motion.curves import SAME_POINT, Curve, Mask, Polynomials
+from hybrid_kinematics.motion.curves import SAME_POINT, Curve, Polynomials
 from hybrid_kinematics.motion.paths import REST_SPEED, SHORTEST_STEP, JointPath
 from hybrid_kinematics.motion.poses import Array
 
@@ -21,11 +21,6 @@ if TYPE_CHECKING:
 def joint_scale(robot: Robot) -> Array:
     """What one radian's worth of each actuator is."""
     return np.where(robot.stack.revolute, 1.0, robot.stack.size)
-
-
-def endless_joints(robot: Robot) -> Mask:
-    """The revolute actuators that have no limits, so that a full turn brings them back."""
-    return robot.stack.revolute & np.isinf(robot.limits.lower) & np.isinf(robot.limits.upper)
 
 
 def columns_of(names: Sequence[str], joint_names: Sequence[str]) -> list[int]:
@@ -39,8 +34,7 @@ def joint_points(path: JointPath, robot: Robot, here: Array) -> Array:
     """The path's positions for all the actuators, which are now at `here`."""
     points = np.tile(here, (len(path), 1))
     points[:, columns_of(path.names, robot.joint_names)] = path.positions
-    turns = np.round((points[0] - here) / (2 * np.pi)) * endless_joints(robot)
-    return points - 2 * np.pi * turns
+    return points
 
 
 def starts_later(path: JointPath) -> bool:

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from hybrid_kinematics.motion.goals import Goal, Settings, Tolerance
 from hybrid_kinematics.motion.hazards import unit_of
-from hybrid_kinematics.motion.joint_curves import endless_joints
 from hybrid_kinematics.motion.trajectory import State
 
 if TYPE_CHECKING:
@@ -24,7 +23,6 @@ class Monitor:
         self._robot, self._settings = robot, settings
         self._names = robot.joint_names
         self._index = {name: index for index, name in enumerate(self._names)}
-        self._endless = endless_joints(robot).tolist()
         revolute = robot.stack.revolute.tolist()
         self._path_default = [
             settings.path_tolerance_angular if turns else settings.path_tolerance_linear
@@ -106,8 +104,6 @@ class Monitor:
         self, joint: int, desired: State, position: float, velocity: float, which: str
     ) -> str | None:
         error = desired.positions[joint] - self.positions[joint]
-        if self._endless[joint] and math.isfinite(error):
-            error = math.remainder(error, math.tau)
         speed_error = desired.velocities[joint] - self.velocities[joint]
         if 0 < position < abs(error):
             quantity, tolerance = "position", position

@@ -16,6 +16,7 @@ from hybrid_kinematics.motion import quaternions
 from hybrid_kinematics.motion.paths import PROFILES, Arc, Line, Segment, ToolPath, Waypoints
 from hybrid_kinematics.motion.poses import MAX_WAYPOINTS, Array, Poses
 from hybrid_kinematics.motion.stroke import plane_stroke
+from hybrid_kinematics.motion.table_header import GROUPS
 from hybrid_kinematics.motion.waypoint_table import problem_in_rows, read_waypoints
 from hybrid_kinematics.resources import data_directory
 
@@ -82,8 +83,8 @@ def _parts(section: Section) -> dict[str, tuple[float, ...]]:
     given = [key for key in _ORIENTATIONS if key in section]
     if len(given) > 1:
         raise section[given[1]].error(f"'{given[0]}' gives the orientation already; keep one")
-    readers = {"position": (3, LENGTH), "rpy": (3, ANGLE), "quaternion": (4,), "axis": (3,)}
-    return {key: section[key].numbers(*readers[key]) for key in _POSE if key in section}
+    present = (key for key in _POSE if key in section)
+    return {key: section[key].numbers(len(GROUPS[key][0]), GROUPS[key][1]) for key in present}
 
 
 def _poses(columns: dict[str, Array], places: list[Section]) -> Poses:

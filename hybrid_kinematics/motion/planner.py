@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 
 _ROUNDING_SHARES = (0.5, 0.1, 0.02)
 """Of the acceleration limits, to round corners with; the gentler ones are for want of effort."""
+_OTHER_ASSEMBLY = 0.1
 _CHUNK = 4096
 
 
@@ -89,9 +90,7 @@ def resting_at(
     if not isinstance(state, Configuration):
         found = robot.track(state, near) or robot.fk(state, seed=near, limits=False)
         if not found:
-            return Refusal(
-                found.code, f"the robot cannot stand at the start: {found.reason}"
-            )
+            return Refusal(found.code, f"the robot cannot stand at the start: {found.reason}")
         state = found[0]
     return robot.reconcile(state)
 
@@ -155,10 +154,13 @@ class _Planning:
         line, joint = divmod(int((speeds / limits.speed).argmax()), points.shape[1])
         factor = speeds[line, joint] / limits.speed[joint]
         if factor > 1 + 1e-6:
-            refusal = timing.excess(self._robot, "speed", joint, speeds[line, joint], factor)
+            needed = factor * self._slowdown
+            refusal = timing.excess(self._robot, "speed", joint, speeds[line, joint], needed)
             whole = Stretch(curves.still(points[0], times[-1]), tool=False, timed=True)
             return assembly.placed(refusal, [whole], 0, times[line])
-        for share in _ROUNDING_SHARES:
+        # The last curve slows with the path, so that the slowdown in its refusal holds.
+        gentlest = _ROUNDING_SHARES[-1] / max(self._slowdown, 1.0) ** 2
+        for share in (*_ROUNDING_SHARES[:-1], gentlest):
             curve = joint_curves.rounded(times, points, limits.speed, share * limits.acceleration)
             result = self._run([Stretch(curve, tool=False, timed=True)])
             if not (isinstance(result, Refusal) and result.slowdown and result.code != "speed"):
@@ -228,7 +230,13 @@ class _Planning:
 
     def _trace(self, stretch: Stretch, seed: Configuration) -> Trace:
         lift = ToolLift(self._robot, self._space) if stretch.tool else JointLift(self._robot)
-        return self._tracer.trace(stretch, lift, seed)
+        trace = self._tracer.trace(stretch, lift, seed)
+        if trace.refusal is None and not stretch.tool:
+            # Redundant actuators can agree on some other assembly than the one asked for.
+            missed = (trace.end.joints - stretch.curve.point(stretch.curve.length)) / lift.scale
+            if np.abs(missed).max() > _OTHER_ASSEMBLY:
+                trace.refusal = Refusal("branch", "the last point is in another assembly mode")
+        return trace
 
     def _run(self, stretches: Sequence[Stretch]) -> Trajectory | Refusal:
         stretches = stretches or [Stretch(curves.still(self._here.joints), tool=False, timed=True)]
@@ -242,7 +250,7 @@ class _Planning:
             refusal = assembly.placed(refusal, stretches, len(traces) - 1, traces[-1].reached)
             if not self._partial or refusal.code == "canceled":
                 return refusal
-        too_fast = assembly.too_fast(self._robot, traces, stretches)
+        too_fast = assembly.too_fast(self._robot, traces, stretches, self._slowdown)
         if too_fast is not None:
             return too_fast if refusal is None else refusal
         trajectory = assembly.assembled(self._robot, self._load, self._approach, traces, self._pace)

@@ -24,11 +24,16 @@ class Refusal:
     value: float | None = None
     limit: float | None = None
     slowdown: float | None = None
-    """A timed path that is too fast passes with its times multiplied by this."""
+    """A timed path that is too fast passes with its own times multiplied by this."""
     approach: bool = False
     """The trouble is in the move to the path's start."""
     partial: Trajectory | None = field(default=None, repr=False, compare=False)
     """With `plan(..., partial=True)`: the motion up to `fraction`, ending at rest."""
+
+    def __post_init__(self) -> None:
+        for name in ("fraction", "time", "value", "limit"):  # plain floats, for JSON and messages
+            if getattr(self, name) is not None:
+                object.__setattr__(self, name, float(getattr(self, name)))
 
     def __bool__(self) -> bool:
         return False

@@ -10,6 +10,7 @@ import numpy as np
 from hybrid_kinematics.motion.poses import Array
 
 _ROUNDING = 1e-9
+_HARMLESS_BEND = 1e-4
 
 
 def cubic(width: Any, q0: Any, v0: Any, q1: Any, v1: Any) -> tuple[Any, ...]:
@@ -25,7 +26,8 @@ def quintic(width: Any, start: Sequence[Any], end: Sequence[Any]) -> tuple[Any, 
     # The derivatives alone leave a gap in value. One that is only rounding is left open, because
     # closing it over a very short piece would show as a large acceleration.
     gap = q1 - q0 - width * (v0 + v1) / 2 + width**2 * (a1 - a0) / 12
-    bump = gap * (abs(gap) > _ROUNDING) / width**3
+    closed = (abs(gap) > _ROUNDING) | (abs(gap) < _HARMLESS_BEND * width**2)
+    bump = gap * closed / width**3
     return q0, v0, a0 / 2, jerk / 3 + 10 * bump, snap / 4 - 15 * bump / width, 6 * bump / width**2
 
 

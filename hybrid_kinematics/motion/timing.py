@@ -99,8 +99,10 @@ def _within_cells(widths: Array, knots: Array, x: Array) -> Iterator[tuple[slice
         )
 
 
-def too_fast(robot: Robot, at: Array, knots: Array, efforts: Array) -> tuple[Refusal, float] | None:
-    """For a timed curve: the demand that needs the most slowing, and its time."""
+def too_fast(
+    robot: Robot, slowdown: float, at: Array, knots: Array, efforts: Array
+) -> tuple[Refusal, float] | None:
+    """For a curve already slowed by `slowdown`: what needs the most slowing, and its time."""
     widths, limits = np.diff(at), robot.limits
     worst: tuple[float, str, int, float, float] = (0.0, "", 0, 0.0, 0.0)
     for cells, speeds, accelerations in _within_cells(widths, knots, np.ones(len(at))):
@@ -117,13 +119,16 @@ def too_fast(robot: Robot, at: Array, knots: Array, efforts: Array) -> tuple[Ref
             demands.append(("effort", np.abs(moving + holding), factors, at[ends]))
         for code, values, factors, when in demands:
             place = np.unravel_index(factors.argmax(), factors.shape)
-            worst = max(worst, (factors[place], code, place[-1], values[place], when[place[:-1]]))
+            joint = int(place[-1])
+            worst = max(worst, (factors[place], code, joint, values[place], when[place[:-1]]))
     factor, code, joint, value, time = worst
-    return (excess(robot, code, joint, value, factor), float(time)) if factor > 1 + 1e-6 else None
+    if factor <= 1 + 1e-6:
+        return None
+    return excess(robot, code, joint, value, factor * slowdown), float(time)
 
 
 def excess(robot: Robot, code: str, joint: int, value: float, factor: float) -> Refusal:
-    """The refusal of a speed, an acceleration or an effort, which `factor` slower would cure."""
+    """The refusal of a speed, an acceleration or an effort, which a slowdown of `factor` cures."""
     name, unit = robot.joint_names[joint], unit_of(robot, joint, code)
     limit = getattr(robot.limits, code)[joint]
     # Other knots may find a slightly higher peak, so round up with room to spare.

@@ -190,12 +190,13 @@ class Tracer:
             chord = starts[:, order] + _INSIDE * (ends[:, order] - starts[:, order])
             return np.abs(inside[order] - chord).max(axis=0) * (width > 0)
 
+        limit = self._robot.limits.acceleration
+        slopes = (np.maximum(np.abs(starts[:, 1]), np.abs(ends[:, 1])) / limit).max(axis=1)
+        negligible = 1e-5 if stretch.timed else 1e-12
+        bent = (stray(1) / limit).max(axis=1) / (0.01 * slopes + negligible)
         if stretch.timed:
-            allowed = 0.005 * np.maximum(self._robot.limits.acceleration, np.abs(starts[:, 2]))
-            bent = (stray(2) / allowed).max(axis=1)
-        else:
-            slopes = np.maximum(np.abs(starts[:, 1]), np.abs(ends[:, 1])) / self._scale
-            bent = (stray(1) / self._scale).max(axis=1) / (0.01 * slopes.max(axis=1) + 1e-12)
+            allowed = 0.005 * np.maximum(limit, np.abs(starts[:, 2]))
+            bent = np.maximum(bent, (stray(2) / allowed).max(axis=1))
         needed = np.maximum(needed, np.sqrt(bent))
         needed = np.clip(np.ceil(np.nan_to_num(needed, nan=1.0)), 1, 8).astype(np.intp)
 

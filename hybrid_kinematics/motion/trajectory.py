@@ -147,7 +147,7 @@ class Trajectory:
         There are no accelerations: they jump, and quintics through them would overshoot.
         """
         allowed = 0.004 * self._route.robot.limits.acceleration
-        times = self._times
+        times: Array = self._times
         for _ in range(5):
             # Whole nanoseconds, so that a message holds the times exactly.
             times = np.round(times, 9)
@@ -196,7 +196,7 @@ class Trajectory:
 
     def _place(self, time: float) -> tuple[int, float, float, float]:
         """The cell, the distance into it, and that distance's first and second derivatives."""
-        step = min(bisect.bisect_right(self._times, time) - 1, self._last)  # type: ignore[call-overload, unused-ignore]
+        step = min(bisect.bisect_right(self._times, time) - 1, self._last)
         since = float(time) - self._times.item(step)
         rate, change = self._rates.item(step), self._changes.item(step)
         along = since * (rate + change * since / 2) + (0.0 if step else self._offset)
