@@ -215,7 +215,7 @@ def _check_size(text: str, file: str) -> None:
             if anchor:
                 anchored[anchor] = (written + aliased - before, depth)
         elif isinstance(event, yaml.AliasEvent):
-            values, depth = anchored.get(event.anchor, (0, 0))
+            values, depth = anchored.get(event.anchor or "", (0, 0))
             aliased += values
             depths[-1] = max(depths[-1], depth)
             if not values:
@@ -225,4 +225,5 @@ def _check_size(text: str, file: str) -> None:
         if len(opened) + depths[-1] > _MAX_DEPTH:
             problem = f"nested more than {_MAX_DEPTH} levels deep"
         if problem:
-            raise FileError(f"{file}:{event.start_mark.line + 1}: {problem}")
+            line = event.start_mark.line if event.start_mark else 0
+            raise FileError(f"{file}:{line + 1}: {problem}")

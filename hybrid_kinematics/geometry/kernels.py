@@ -21,7 +21,7 @@ import numpy as np
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-_OPTIONS = {"error_model": "numpy", "_nrt": False}
+_OPTIONS: Any = {"error_model": "numpy", "_nrt": False}
 _bodies: dict[Any, Any] = {}  # kernel -> the function that Numba compiles for it
 _registered: set[Any] = set()
 _entries: dict[str, Callable[..., Any]] = {}

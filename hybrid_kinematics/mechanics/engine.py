@@ -131,7 +131,7 @@ class Mechanics:
         return {link: to_matrix(frame) for link, frame in frames.items()}
 
     def _rows(self, states: Array) -> Array:
-        return np.require(states, float, "CW").reshape(-1, self.stack.state_size)
+        return as_floats(states, "states").reshape(-1, self.stack.state_size)
 
     def _run(self, function: Callable[..., Any], *arguments: Any) -> None:
         if function not in self._kernels:
@@ -175,7 +175,8 @@ class Mechanics:
         self._run(
             drive, *self._tables, pack(setting), states, near, *inputs, wrenches, out, work, spare
         )
-        return Motion(*(out[:, i * count : (i + 1) * count] for i in range(3)), out[:, -6:]), work
+        rates, changes, efforts, twists = np.split(out, [count, 2 * count, 3 * count], axis=1)
+        return Motion(rates, changes, efforts, twists), work
 
 
 @lru_cache(maxsize=8)

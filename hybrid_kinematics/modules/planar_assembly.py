@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 
-from hybrid_kinematics.geometry.frames import Frame, moved_to, rotation_by, store_frame
+from hybrid_kinematics.geometry.frames import Frame, moved_to, rotation_by
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.matrices import least_squares
 from hybrid_kinematics.geometry.polynomials import (
@@ -24,13 +24,12 @@ from hybrid_kinematics.geometry.subproblems import ANY, TOUCH, turn_to_distance
 from hybrid_kinematics.geometry.vectors import Array, Vector, X
 from hybrid_kinematics.modules.solutions import (
     ACTUATORS_DISAGREE,
-    JOINTS,
+    ERROR,
     NO_ASSEMBLY,
     ROWS,
-    SAME,
     Outcome,
     failed,
-    row_for,
+    keep_distinct,
     solved_with_seed,
 )
 
@@ -40,7 +39,6 @@ MAX_ASSEMBLIES = 6
 CIRCLE_ROW = 14
 CENTER_Y, CENTER_Z, RADIUS, ANCHOR_Y, ANCHOR_Z = range(5)
 
-_RESIDUAL = JOINTS  # a column of `out` that FK leaves free
 _WORTH_POLISHING = 0.1  # of the platform's size
 
 
@@ -103,14 +101,14 @@ def _polish(work: Array, legs: int, pose: Vector, size: float, gate: float) -> t
             break
         y, z, angle = work[0, 3], work[1, 3], work[2, 3]
         stride = (abs(y) + abs(z)) / size + abs(angle)
-        if stride < 1e-12:
+        if stride < 1e-13:
             break
         fraction, improved = min(1.0, 0.5 / stride), False
-        while not improved and fraction * stride > 1e-13:
+        while not improved and fraction * stride > 1e-14:
             trial = pose[0] - fraction * y, pose[1] - fraction * z, pose[2] - fraction * angle
             trial_squares, trial_worst = _linearise(work, legs, trial)
             # Near a minimum that is not zero, the sum stops changing before the pose does.
-            improved, fraction = trial_squares < squares * (1.0 + 1e-11), 0.25 * fraction
+            improved, fraction = trial_squares < squares + 1e-15 * size * worst, 0.25 * fraction
             if improved:
                 pose, squares, worst = trial, trial_squares, trial_worst
         if not improved:
@@ -147,8 +145,8 @@ def _positions(work: Array, legs: int, angle: float, seed: Frame) -> tuple[int, 
 def _keep_closed(out: Array, count: int, tolerance: float) -> int:
     kept = 0
     for row in range(count):
-        if out[row, _RESIDUAL] <= tolerance and kept < MAX_ASSEMBLIES:
-            for column in range(_RESIDUAL + 1):
+        if out[row, ERROR] <= tolerance and kept < MAX_ASSEMBLIES:
+            for column in range(ERROR + 1):
                 out[kept, column] = out[row, column]
             kept += 1
     return kept
@@ -182,11 +180,7 @@ def assemble(
                     continue
                 used_seed = used_seed or positions == ANY
                 platform = moved_to(rotation_by(X, pose[2]), (0.0, pose[0], pose[1]))
-                row = row_for(out, count, platform, size, SAME + (residual / size) ** 2)
-                if row == count or residual < out[row, _RESIDUAL]:
-                    store_frame(out[row], 0, platform)
-                    out[row, _RESIDUAL] = residual
-                count = max(count, row + 1)
+                count = keep_distinct(out, count, platform, residual, size, residual / size)
     if count == 0:
         return failed(ACTUATORS_DISAGREE if legs > 3 else NO_ASSEMBLY, least)
     # Values that close exactly carry no noise, so a pose that only nearly closes is not theirs.

@@ -14,6 +14,8 @@ from hybrid_kinematics.geometry.vectors import Array
 
 JOINTS = FRAME_SIZE
 """The column of a solution's first actuator."""
+ERROR = FRAME_SIZE
+"""Where FK, which has no actuators to write, may keep a solution's error."""
 ROWS = 18
 COLUMNS = 20
 """The size that `out` and `work` have at least."""
@@ -34,8 +36,7 @@ OTHER_ASSEMBLY = 9
 NOT_FINITE = 10  # from here on, the input is malformed
 NOT_RIGID = 11
 
-SAME = 1e-12
-"""Two solutions with a smaller `separation` are one."""
+_SAME = 1e-12  # two solutions with a smaller separation are one
 
 
 @kernel
@@ -63,13 +64,17 @@ def failed(status: int, amount: float) -> Outcome:
 
 
 @kernel
-def row_for(out: Array, count: int, platform: Frame, size: float, same: float) -> int:
-    """The row that already holds `platform`; else `count`, the next one, where it is stored."""
-    for row in range(count):
-        if separation(load_frame(out[row], 0), platform, size) < same:
-            return row
-    store_frame(out[count], 0, platform)
-    return count
+def keep_distinct(
+    out: Array, count: int, platform: Frame, error: float, size: float, blur: float
+) -> int:
+    """Add an FK solution, or improve the one within `blur` of it. Returns the new count."""
+    row = 0
+    while row < count and separation(load_frame(out[row], 0), platform, size) > _SAME + blur * blur:
+        row += 1
+    if row == count or error < out[row, ERROR]:
+        store_frame(out[row], 0, platform)
+        out[row, ERROR] = error
+    return max(count, row + 1)
 
 
 @kernel

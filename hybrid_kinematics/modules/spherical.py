@@ -52,11 +52,10 @@ from hybrid_kinematics.modules.entry import Entry
 from hybrid_kinematics.modules.solutions import (
     JOINTS,
     NO_ASSEMBLY,
-    SAME,
     Outcome,
     failed,
+    keep_distinct,
     leg_misses,
-    row_for,
     solved,
     solved_with_seed,
 )
@@ -131,6 +130,13 @@ def _polish(g: Cones, platform: Frame, cosines: Vector) -> tuple[Frame, float]:
 
 
 @kernel
+def _blur(g: Cones, platform: Frame, error: float) -> float:
+    """How far, in radians, a root with this error may be from the true one: wide for a multiple root."""
+    slope = dot(_moment(g, platform, 0), cross(_moment(g, platform, 1), _moment(g, platform, 2)))
+    return min(10.0 * (error + 1e-15) / max(abs(slope), 1e-30), 1e-3)
+
+
+@kernel
 def _spin_equation(g: Cones, leg: int, swung: Frame, seat: Frame, cosines: Vector) -> Vector:
     """(a, b, c) with a cos β + b sin β = c: what a leg asks of the spin β about Z of `swung`."""
     foot = unrotate(swung, vector(g.foot_directions[leg]))
@@ -202,7 +208,7 @@ def spherical_fk(g: Cones, joints: Array, seed: Frame, out: Array, work: Array) 
             least_error = min(least_error, error)
             if error < _CLOSED and count < _MAX_ASSEMBLIES:
                 platform = moved_to(platform, vector(g.center))
-                count = max(count, row_for(out, count, platform, 1.0, SAME) + 1)
+                count = keep_distinct(out, count, platform, error, 1.0, _blur(g, platform, error))
     if count == 0:
         return failed(NO_ASSEMBLY, least_error * norm(vector(g.anchors[0])))
     return solved_with_seed(count, used_seed)
@@ -235,5 +241,6 @@ class Spherical(Module):
 
     def build(self, linkage: Linkage) -> None:
         linkage.post(self.geometry.center)
-        for *leg, axis in zip(self.actuators, self.feet, self.geometry.anchors, self.axes):
-            linkage.strut(*leg, "universal" if axis else "ball", axis)
+        for i, (actuator, axis) in enumerate(zip(self.actuators, self.axes)):
+            anchor = self.geometry.anchors[i]
+            linkage.strut(actuator, self.feet[i], anchor, "universal" if axis else "ball", axis)

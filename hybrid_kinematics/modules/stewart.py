@@ -105,7 +105,7 @@ class Stewart(Module):
     translations = rotations = (X, Y, Z)
 
     def __init__(self, entry: Entry) -> None:
-        self.actuators = entry.actuators(*("strut",) * _LEGS)
+        self.actuators = entry.actuators("strut", "strut", "strut", "strut", "strut", "strut")
         feet, anchors = entry.points("feet", _LEGS), entry.points("anchors", _LEGS)
         self.size = entry.radius("anchors", anchors)
         self.geometry = Struts(feet, anchors, self.size)

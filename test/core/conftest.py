@@ -1,0 +1,17 @@
+import pytest
+from machines import generator, variant
+
+import hybrid_kinematics as hk
+
+VARIANTS = [(name, number) for name in hk.shipped_robots() for number in range(3)]
+
+
+@pytest.fixture(params=VARIANTS, ids=lambda param: f"{param[0]}-{param[1]}")
+def robot(request):
+    """Every shipped robot, and two of each with randomly changed geometry."""
+    return variant(*request.param)
+
+
+@pytest.fixture
+def rng(request):
+    return generator(request.node.name)
