@@ -9,8 +9,9 @@ from hybrid_kinematics_interfaces.action import FollowTrajectory
 from hybrid_kinematics.motion.goals import Goal, Outcome
 from hybrid_kinematics.ros.frames import Frames
 from hybrid_kinematics.ros.goal_server import GoalServer, Moment
-from hybrid_kinematics.ros.messages import pose_message, seconds
+from hybrid_kinematics.ros.messages import seconds
 from hybrid_kinematics.ros.path_messages import plan_options, refusal_message, requested_path
+from hybrid_kinematics.ros.transformations import pose_message
 from hybrid_kinematics.serving.failure import OK
 
 if TYPE_CHECKING:

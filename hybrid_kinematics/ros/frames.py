@@ -10,8 +10,8 @@ from rclpy.time import Time
 
 from hybrid_kinematics.motion.poses import Array
 from hybrid_kinematics.ros.inbox import Inbox
-from hybrid_kinematics.ros.messages import pose_matrix
 from hybrid_kinematics.ros.nodes.base import RobotNode
+from hybrid_kinematics.ros.transformations import pose_matrix
 from hybrid_kinematics.serving.failure import RequestError
 
 FIRST_WAIT = 2.0

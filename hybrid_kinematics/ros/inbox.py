@@ -22,12 +22,12 @@ class Inbox:
     """Waking rclpy's executor costs ten times as much as taking a message, and needs its thread."""
 
     def __init__(self, node: Node, kind: type, topic: str, qos: QoSProfile) -> None:
-        self._subscription = node.create_subscription(
+        self.subscription = node.create_subscription(
             kind, topic, lambda message: None, qos, callback_group=_NeverRuns()
         )
 
     def __iter__(self) -> Iterator[Any]:
-        return waiting_messages(self._subscription)
+        return waiting_messages(self.subscription)
 
 
 def waiting_messages(subscription: Any) -> Iterator[Any]:

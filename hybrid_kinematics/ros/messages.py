@@ -1,4 +1,4 @@
-"""Poses, times and arrays, to and from messages."""
+"""Rows of poses, times and arrays, to and from messages."""
 
 from __future__ import annotations
 
@@ -13,20 +13,6 @@ from numpy.typing import ArrayLike, NDArray
 
 from hybrid_kinematics.motion.poses import Array
 from hybrid_kinematics.motion.quaternions import from_matrices
-from hybrid_kinematics.serving.poses import normalised
-
-try:
-    from tf_transformations import quaternion_from_matrix, quaternion_matrix
-except (ImportError, AttributeError):  # it has no wheel, and an old one fails under NumPy 2
-    from scipy.spatial.transform import Rotation
-
-    def quaternion_matrix(quaternion: Array) -> Array:  # type: ignore[no-redef, unused-ignore]
-        matrix = np.eye(4)
-        matrix[:3, :3] = Rotation.from_quat(quaternion).as_matrix()
-        return matrix
-
-    def quaternion_from_matrix(matrix: Array) -> Array:  # type: ignore[no-redef, unused-ignore]
-        return Rotation.from_matrix(matrix[:3, :3]).as_quat()
 
 
 def xyz(vector: Any) -> tuple[float, float, float]:
@@ -37,18 +23,6 @@ def xyzw(quaternion: Quaternion) -> tuple[float, float, float, float]:
     return quaternion.x, quaternion.y, quaternion.z, quaternion.w
 
 
-def pose_matrix(position: Any, orientation: Quaternion) -> Array:
-    """The 4x4 matrix of a Pose's or a Transform's two parts, checked."""
-    origin = xyz(position)
-    matrix: Array = quaternion_matrix(np.array(normalised(origin, xyzw(orientation))))
-    matrix[:3, 3] = origin
-    return matrix
-
-
-def pose_message(matrix: Array) -> Pose:
-    return _pose(*matrix[:3, 3].tolist(), *map(float, quaternion_from_matrix(matrix)))
-
-
 def pose_rows(poses: Sequence[Pose]) -> Array:
     """(N, 7) positions and quaternions, unchecked."""
     rows = (xyz(pose.position) + xyzw(pose.orientation) for pose in poses)
@@ -56,14 +30,14 @@ def pose_rows(poses: Sequence[Pose]) -> Array:
 
 
 def row_poses(positions: Array, quaternions: Array) -> list[Pose]:
-    return [_pose(*row) for row in np.c_[positions, quaternions].tolist()]
+    return [pose_of(*row) for row in np.concatenate([positions, quaternions], 1).tolist()]
 
 
 def pose_messages(matrices: Array) -> list[Pose]:
     return row_poses(matrices[:, :3, 3], from_matrices(matrices))
 
 
-def _pose(x: float, y: float, z: float, qx: float, qy: float, qz: float, qw: float) -> Pose:
+def pose_of(x: float, y: float, z: float, qx: float, qy: float, qz: float, qw: float) -> Pose:
     return Pose(position=Point(x=x, y=y, z=z), orientation=Quaternion(x=qx, y=qy, z=qz, w=qw))
 
 

@@ -10,10 +10,11 @@ from moveit_msgs.msg import Constraints, MoveItErrorCodes, RobotState
 from moveit_msgs.srv import GetCartesianPath, GetPositionFK, GetPositionIK
 from std_msgs.msg import Header
 
-from hybrid_kinematics.ros.messages import doubles, pose_matrix, pose_message, pose_rows
+from hybrid_kinematics.ros.messages import doubles, pose_rows
 from hybrid_kinematics.ros.nodes.base import RobotNode
 from hybrid_kinematics.ros.path_messages import trajectory_message
 from hybrid_kinematics.ros.services import Services
+from hybrid_kinematics.ros.transformations import pose_matrix, pose_message
 from hybrid_kinematics.serving.failure import OK, RequestError
 from hybrid_kinematics.serving.moveit import JointConstraint, MoveIt
 from hybrid_kinematics.serving.poses import matrices

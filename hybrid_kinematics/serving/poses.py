@@ -25,6 +25,20 @@ def normalised(position: Sequence[float], quaternion: Sequence[float]) -> list[f
     return [part / length for part in quaternion]
 
 
+def row_of(pose: Array) -> list[float]:
+    """One 4x4 pose's position and quaternion, in plain floats, for a path too hot for arrays."""
+    (xx, xy, xz, x), (yx, yy, yz, y), (zx, zy, zz, z), _ = pose.tolist()
+    # Each is a multiple of the quaternion; the longest has the least rounding error.
+    multiples = [
+        (1 + xx - yy - zz, xy + yx, xz + zx, zy - yz),
+        (xy + yx, 1 - xx + yy - zz, yz + zy, xz - zx),
+        (xz + zx, yz + zy, 1 - xx - yy + zz, yx - xy),
+        (zy - yz, xz - zx, yx - xy, 1 + xx + yy + zz),
+    ]
+    length, longest = max((math.hypot(*multiple), multiple) for multiple in multiples)
+    return [x, y, z, *(part / length for part in longest)]
+
+
 def matrices(rows: Array) -> Array:
     """(N, 4, 4) poses from (N, 7) positions and quaternions, checked."""
     poses = Poses(rows[:, :3], rows[:, 3:])

@@ -14,7 +14,7 @@ import pytest
 import hybrid_kinematics as hk
 from hybrid_kinematics.ros.supervisor import ros_arguments
 
-DOMAIN = 1 + os.getpid() % 100
+DOMAIN = 1 + os.getpid() % 80
 DEADLINE = 60.0
 START_DEADLINE = 400.0  # a node may have to compile
 EVERY_NODE = ("mock_hardware", "trajectory_follower", "fk_publisher", "ik_service")

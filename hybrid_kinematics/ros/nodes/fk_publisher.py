@@ -11,9 +11,10 @@ from std_msgs.msg import Header
 
 from hybrid_kinematics.ros.diagnostics import Diagnostics
 from hybrid_kinematics.ros.inbox import MEASUREMENTS, waiting_messages
-from hybrid_kinematics.ros.messages import doubles, pose_message
+from hybrid_kinematics.ros.messages import doubles, pose_of
 from hybrid_kinematics.ros.nodes.base import LATCHED, RobotNode
 from hybrid_kinematics.serving.health import tracking_health
+from hybrid_kinematics.serving.poses import row_of
 from hybrid_kinematics.serving.trace import Trace
 from hybrid_kinematics.serving.tracking import Tracker
 
@@ -61,7 +62,8 @@ class FKPublisher(RobotNode):
 
     def _publish(self, header: Header) -> None:
         configuration = self._tracker.configuration
-        self._pose = PoseStamped(header=header, pose=pose_message(configuration.pose))
+        # tf_transformations and SciPy would each double the time that a message takes.
+        self._pose = PoseStamped(header=header, pose=pose_of(*row_of(configuration.pose)))
         self._poses.publish(self._pose)
         self._full.header = header
         self._full.position = doubles(list(self.robot.reconcile(configuration).all_joints.values()))

@@ -21,16 +21,10 @@ from hybrid_kinematics.motion.goals import Settings
 from hybrid_kinematics.ros import path_messages
 from hybrid_kinematics.ros.frames import Frames
 from hybrid_kinematics.ros.inbox import MEASUREMENTS, Inbox
-from hybrid_kinematics.ros.messages import (
-    counts,
-    doubles,
-    pose_matrix,
-    pose_message,
-    pose_rows,
-    xyz,
-)
+from hybrid_kinematics.ros.messages import counts, doubles, pose_rows, xyz
 from hybrid_kinematics.ros.nodes.base import RobotNode
 from hybrid_kinematics.ros.services import Services
+from hybrid_kinematics.ros.transformations import pose_matrix, pose_message
 from hybrid_kinematics.serving.failure import OK, check_count
 from hybrid_kinematics.serving.poses import in_base, matrices
 from hybrid_kinematics.serving.queries import MAX_BATCH, Queries
