@@ -85,7 +85,7 @@
       <origin xyz="0 0 0.2" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q3" multiplier="-6.405126" offset="3.392611087716"/>
+        <mimic joint="${prefix}q3" multiplier="-2.309826" offset="2.368786087716"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q1_rod">
@@ -107,7 +107,7 @@
       <origin xyz="0 0 0.2" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q2" multiplier="-1" offset="0.675131532937"/>
+        <mimic joint="${prefix}q2" multiplier="-0.945676" offset="0.5411434990187"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q1_top_swing_link">
@@ -128,8 +128,8 @@
         <mass value="3"/>
         <inertia ixx="0.03375000000169" ixy="0" ixz="0" iyy="0.1350000000017" iyz="0" izz="0.1687500000017"/>
       </inertial>
-      <visual><origin xyz="-0.33568 0 0" rpy="1.570796 0 1.570796"/><geometry><box size="0.0954521 0.0286356 0.0318174"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0.33568 0 0" rpy="1.570796 0 1.570796"/><geometry><box size="0.0954521 0.0286356 0.0318174"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="-0.33568 0 -0.007954" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0509078 0.0986339 0.0318174"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0.33568 0 -0.007954" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0509078 0.0986339 0.0318174"/></geometry><material name="${prefix}hk_joint"/></visual>
       <visual><origin xyz="0 -0.031817 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00795435" length="0.671361"/></geometry><material name="${prefix}hk_steel"/></visual>
       <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00477261" length="0.671361"/></geometry><material name="${prefix}hk_steel"/></visual>
       <visual><origin xyz="0 0.031817 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00795435" length="0.671361"/></geometry><material name="${prefix}hk_steel"/></visual>
@@ -143,8 +143,8 @@
       <visual><origin xyz="0.3 -0.15 0" rpy="0 0 0"/><geometry><cylinder radius="0.0318174" length="0.0159087"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="-0.31784 0 0" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0159087" length="0.0356804"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0.31784 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0159087" length="0.0356804"/></geometry><material name="${prefix}hk_platform"/></visual>
-      <collision><origin xyz="-0.33568 0 0" rpy="1.570796 0 1.570796"/><geometry><box size="0.0954521 0.0286356 0.0318174"/></geometry></collision>
-      <collision><origin xyz="0.33568 0 0" rpy="1.570796 0 1.570796"/><geometry><box size="0.0954521 0.0286356 0.0318174"/></geometry></collision>
+      <collision><origin xyz="-0.33568 0 -0.007954" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0509078 0.0986339 0.0318174"/></geometry></collision>
+      <collision><origin xyz="0.33568 0 -0.007954" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0509078 0.0986339 0.0318174"/></geometry></collision>
       <collision><origin xyz="0 -0.031817 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00795435" length="0.671361"/></geometry></collision>
       <collision><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00477261" length="0.671361"/></geometry></collision>
       <collision><origin xyz="0 0.031817 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00795435" length="0.671361"/></geometry></collision>
@@ -182,7 +182,7 @@
       <origin xyz="0 0 0.2" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q4" multiplier="6.405126" offset="-3.392611087716"/>
+        <mimic joint="${prefix}q4" multiplier="0.451525" offset="-1.904210837716"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q2_rod">
@@ -204,7 +204,7 @@
       <origin xyz="-0.3 0.15 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q1" multiplier="0.960527" offset="-0.6484820659374"/>
+        <mimic joint="${prefix}q1" multiplier="0.981981" offset="-0.662966337845"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q3_cylinder">
@@ -245,7 +245,7 @@
       <origin xyz="-0.3 -0.15 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q1" multiplier="0.960527" offset="-0.6484820659374"/>
+        <mimic joint="${prefix}q1" multiplier="0.981981" offset="-0.662966337845"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q4_cylinder">
@@ -293,8 +293,8 @@
         <mass value="1e-12"/>
         <inertia ixx="1e-14" ixy="0" ixz="0" iyy="1e-14" iyz="0" izz="1e-14"/>
       </inertial>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><box size="0.0954521 0.0286356 0.0795435"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <collision><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><box size="0.0954521 0.0286356 0.0795435"/></geometry></collision>
+      <visual><origin xyz="0 0 0" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0286356 0.0954521 0.0795435"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <collision><origin xyz="0 0 0" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0286356 0.0954521 0.0795435"/></geometry></collision>
     </link>
     <joint name="${prefix}carriage_platform_joint" type="fixed">
       <parent link="${prefix}q5_link"/>

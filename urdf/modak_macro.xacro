@@ -53,7 +53,7 @@
       <origin xyz="0 0 0" rpy="-1.570796326795 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l2" multiplier="-1.443376" offset="-2.27556705359"/>
+        <mimic joint="${prefix}l2" multiplier="-0.86213" offset="-2.62431465359"/>
       </xacro:if>
     </joint>
     <link name="${prefix}lower_theta1_link">
@@ -157,7 +157,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l2" multiplier="-1.443376" offset="0.8660256"/>
+        <mimic joint="${prefix}l2" multiplier="-1.019967" offset="0.6119802"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l2_cylinder">
@@ -250,7 +250,7 @@
       <origin xyz="-0.4 0 0" rpy="-0.1973955598499 0 -1.570796326795"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l4" multiplier="-6.40646" offset="3.266666455305"/>
+        <mimic joint="${prefix}l4" multiplier="-4.998358" offset="2.548672497792"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l4_cross">
@@ -268,7 +268,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l5" multiplier="-5.773503" offset="2.943920445879"/>
+        <mimic joint="${prefix}l5" multiplier="-3.097608" offset="1.579476363746"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l4_cylinder">
@@ -307,7 +307,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l5" multiplier="5.773503" offset="-2.943920445879"/>
+        <mimic joint="${prefix}l5" multiplier="4.425251" offset="-2.256444120155"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l4_top_tilt_link">
@@ -323,7 +323,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l4" multiplier="6.40646" offset="-3.266666455305"/>
+        <mimic joint="${prefix}l4" multiplier="4.546387" offset="-2.318211602934"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l4_top_swing_link">
@@ -371,7 +371,7 @@
       <origin xyz="0.2 -0.3464101615138 0" rpy="-0.1973955598499 0 0.5235987755983"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l5" multiplier="-6.40646" offset="3.266666455305"/>
+        <mimic joint="${prefix}l5" multiplier="-3.915982" offset="1.996766863288"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l5_cross">
@@ -389,7 +389,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l4" multiplier="5.773503" offset="-2.943920445879"/>
+        <mimic joint="${prefix}l4" multiplier="4.984815" offset="-2.541766895665"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l5_cylinder">
@@ -428,7 +428,7 @@
       <origin xyz="0.2 0.3464101615138 0" rpy="-0.1973955598499 0 2.617993877992"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l6" multiplier="-6.40646" offset="3.266666455305"/>
+        <mimic joint="${prefix}l6" multiplier="-2.180991" offset="1.112091566797"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l6_cross">
@@ -446,7 +446,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l4" multiplier="-5.773503" offset="2.943920445879"/>
+        <mimic joint="${prefix}l4" multiplier="-4.984815" offset="2.541766895665"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l6_cylinder">

@@ -51,7 +51,7 @@
       <origin xyz="-0.5196152422707 -0.3 0" rpy="-0.5280744484264 0 -1.047197551197"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_1" multiplier="-1.365365" offset="0.9484128393828"/>
+        <mimic joint="${prefix}leg_1" multiplier="-0.987614" offset="0.6860186089098"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_1_cross">
@@ -69,7 +69,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_2" multiplier="-1.649572" offset="1.145829330828"/>
+        <mimic joint="${prefix}leg_2" multiplier="-0.82005" offset="0.5696249346774"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_1_cylinder">
@@ -108,7 +108,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_2" multiplier="1.649572" offset="-1.145829330828"/>
+        <mimic joint="${prefix}leg_2" multiplier="1.132257" offset="-0.7864908477081"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_1_top_tilt_link">
@@ -124,7 +124,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_1" multiplier="1.365365" offset="-0.9484128393828"/>
+        <mimic joint="${prefix}leg_1" multiplier="0.074488" offset="-0.0517410183943"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_1_top_swing_link">
@@ -197,7 +197,7 @@
       <origin xyz="0.5196152422707 -0.3 0" rpy="-0.5280744484264 0 1.047197551197"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_2" multiplier="-1.365365" offset="0.9484128393828"/>
+        <mimic joint="${prefix}leg_2" multiplier="-0.74474" offset="0.5173129368351"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_2_cross">
@@ -215,7 +215,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_1" multiplier="1.649572" offset="-1.145829330828"/>
+        <mimic joint="${prefix}leg_1" multiplier="1.416337" offset="-0.9838191221343"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_2_cylinder">
@@ -254,7 +254,7 @@
       <origin xyz="0 0.6 0" rpy="-0.5280744484264 0 3.14159265359"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_3" multiplier="-1.365365" offset="0.9484128393828"/>
+        <mimic joint="${prefix}leg_3" multiplier="-0.238416" offset="0.1656090463094"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_3_cross">
@@ -272,7 +272,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_1" multiplier="-1.649572" offset="1.145829330828"/>
+        <mimic joint="${prefix}leg_1" multiplier="-1.416337" offset="0.9838191221343"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_3_cylinder">
@@ -311,7 +311,7 @@
       <origin xyz="-0.1732 -0.1 0.04" rpy="-1.570796326795 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_1" multiplier="-2.886836" offset="-2.275541853093"/>
+        <mimic joint="${prefix}strut_1" multiplier="-1.998358" offset="-2.542085253246"/>
       </xacro:if>
     </joint>
     <link name="${prefix}upper_theta1_link">
@@ -418,7 +418,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_1" multiplier="-2.886949" offset="0.8660847004968"/>
+        <mimic joint="${prefix}strut_1" multiplier="-2.470625" offset="0.7411875004252"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_1_cylinder">

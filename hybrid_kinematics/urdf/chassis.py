@@ -39,6 +39,18 @@ class Plane(NamedTuple):
         return advance(point, self.normal, -self.height(point))
 
 
+class Rail(NamedTuple):
+    start: Vector
+    end: Vector
+    face: Vector
+    """The direction from the rail towards what its carriage carries."""
+    gauge: float
+
+    def runs_in(self, plane: Plane) -> bool:
+        """Whether the carriage stays so near the plane that it would hit a plate there."""
+        return all(abs(plane.height(p)) < 5 * self.gauge for p in (self.start, self.end))
+
+
 def fit_plane(points: Sequence[Vector], gauge: float) -> Plane | None:
     """The plane nearest to the points, unless they nearly lie on a line."""
     if len(points) < 3:
@@ -58,6 +70,7 @@ class Chassis:
         self.shapes: list[Shape] = []
         self._finish, self.gauge = finish, gauge
         self._bones: list[tuple[Vector, Vector]] = []
+        self._has_open_rim = False
 
     def reach(self, point: Vector, finish: Finish | None = None, slimness: float = 1.0) -> None:
         """Hold one more point."""
@@ -69,11 +82,17 @@ class Chassis:
             self.shapes.append(tube(start, point, radius, finish))
         self._bones.append((start, point))
 
-    def span(self, start: Vector, end: Vector) -> None:
-        """Hold both ends of a rail, which is drawn by others."""
+    def bear(self, rail: Rail) -> None:
+        """Hold a rail by its ends inside a rim, or else on a bed behind it."""
+        if self._has_open_rim:
+            self.reach(rail.start)
+            self.reach(rail.end)
+            return
+        gauge = rail.gauge
+        start, end = (advance(p, rail.face, -1.5 * gauge) for p in (rail.start, rail.end))
         if self._bones:
-            self.reach(start)
-            self.reach(end)
+            self.reach(_nearest_on((start, end), self._bones[0][0]))
+        self.shapes.append(beam(start, end, rail.face, gauge, 6 * gauge, self._finish))
         self._bones.append((start, end))
 
     def plate(self, points: Sequence[Vector], plane: Plane, *, hollow: bool = False) -> None:
@@ -85,6 +104,7 @@ class Chassis:
         rim = list(zip(corners, corners[1:] + corners[:1]))
         self.reach(self._way_in(corners, center, hollow))
         self._bones += rim
+        self._has_open_rim |= hollow
         self.shapes += [beam(a, b, normal, gauge, 2 * _PAD * gauge, finish) for a, b in rim]
         self.shapes += [drum(corner, normal, _PAD * gauge, gauge, finish) for corner in corners]
         if not hollow:

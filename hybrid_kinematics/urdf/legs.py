@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from hybrid_kinematics.geometry.vectors import ZERO, Vector, X, Y, Z, advance, distance, scale
 from hybrid_kinematics.tree.parts import Actuator, Coupling, Stage
-from hybrid_kinematics.urdf.shapes import Shape, ball, beam, drum, pin, trim, tube
+from hybrid_kinematics.urdf.shapes import LONGEST_TRAVEL, Shape, ball, beam, drum, pin, trim, tube
 
 Placed = tuple[str, list[Shape]]
 """A link's name, and shapes in its frame."""
@@ -39,8 +39,8 @@ def _telescope(actuator: Actuator, gauge: float) -> tuple[list[Shape], list[Shap
     Where the stroke is longer than the barrel, the piston comes out through the foot as it
     retracts, like the screw of a through-shaft actuator.
     """
-    longest = min(actuator.upper, 100 * gauge + actuator.lower)
-    shortest = max(actuator.lower, longest / 4)
+    shortest = max(actuator.lower, 4 * gauge)  # a limit of zero leaves no room for a barrel
+    longest = max(min(actuator.upper, LONGEST_TRAVEL * gauge), shortest)
     reach = shortest - min(2 * gauge, shortest / 4)
     start, overlap = min(1.6 * gauge, reach / 4), min(1.5 * gauge, reach / 4)
     gland = scale(Z, reach - overlap / 2)

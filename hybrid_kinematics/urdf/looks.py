@@ -19,8 +19,8 @@ from hybrid_kinematics.geometry.vectors import (
     ZERO,
     Vector,
     X,
-    Y,
     Z,
+    across,
     add,
     advance,
     cross,
@@ -32,9 +32,19 @@ from hybrid_kinematics.geometry.vectors import (
 )
 from hybrid_kinematics.model.stack import Stack
 from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, Stage
-from hybrid_kinematics.urdf.chassis import Chassis, Plane, fit_plane
+from hybrid_kinematics.urdf.chassis import Chassis, Plane, Rail, fit_plane
 from hybrid_kinematics.urdf.legs import leg_shapes
-from hybrid_kinematics.urdf.shapes import Finish, Shape, ball, beam, motor, pin, trim, tube
+from hybrid_kinematics.urdf.shapes import (
+    LONGEST_TRAVEL,
+    Finish,
+    Shape,
+    ball,
+    beam,
+    motor,
+    pin,
+    trim,
+    tube,
+)
 
 _FINISHES: dict[str, Finish] = {"base": "base", "platform": "platform"}
 
@@ -47,7 +57,7 @@ class _Holds:
     rings: list[tuple[list[Vector], float]] = field(default_factory=list)
     """The joints at one end of a module's legs, and that module's gauge."""
     points: list[Vector] = field(default_factory=list)
-    rails: list[tuple[Vector, Vector]] = field(default_factory=list)
+    rails: list[Rail] = field(default_factory=list)
 
 
 def draw(stack: Stack) -> dict[str, list[Shape]]:
@@ -108,36 +118,34 @@ class _Drawing:
                 parent.points.append(add(seats[index - 1], at))
             child.points.append(seat)
             if joint.kind == "prismatic":
-                self._add_slide(joint, gauge)
+                self._add_slide(joint, stage, gauge)
                 continue
             parent.points.append(at)
             self.shapes[joint.parent] += (
                 pin(at, axis, 1.3 * gauge) if joint.aim else motor(at, axis, gauge)
             )
 
-    def _add_slide(self, joint: Joint, gauge: float) -> None:
-        """A screw between two guides on the parent, and a carriage on the child."""
+    def _add_slide(self, joint: Joint, stage: Stage, gauge: float) -> None:
+        """A screw between two guides on the parent, and a carriage that faces what it carries."""
         actuator, axis = self._actuators[joint.name], joint.axis
-        side = unit(cross(Z if abs(axis[2]) < 0.9 else Y, axis))
-        first = max(actuator.lower, actuator.home - 500 * gauge) - 3.5 * gauge
-        last = min(actuator.upper, actuator.home + 500 * gauge) + 3.5 * gauge
-        ends = (
-            transform(joint.origin, scale(axis, first)),
-            transform(joint.origin, scale(axis, last)),
-        )
-        self._holds[joint.parent].rails.append(ends)
+        onward = self._layers[self._tree.stages.index(stage)].onward[3]
+        load = across(transform(self._into[stage.platform].origin, onward), axis)
+        face = unit(load if norm(load) > gauge else across(Z if abs(axis[2]) < 0.9 else X, axis))
+        half = scale(axis, 2.5 * gauge)
+        carriage = beam(scale(half, -1.0), half, face, 1.8 * gauge, 6 * gauge, "actuator")
+        self.shapes[joint.child].append(carriage)
 
-        def block(center: Vector, frame: Frame | None, length: float, finish: Finish) -> Shape:
-            along, wide = (rotate(frame, v) if frame else v for v in (axis, side))
-            start, end = (advance(center, along, way * length / 2) for way in (-1, 1))
-            return beam(start, end, wide, 6 * gauge, 1.8 * gauge, finish)
-
-        rail = [block(end, joint.origin, 2 * gauge, "joint") for end in ends]
+        first = max(actuator.lower, actuator.home - LONGEST_TRAVEL * gauge) - 3.5 * gauge
+        last = min(actuator.upper, actuator.home + LONGEST_TRAVEL * gauge) + 3.5 * gauge
+        start, end = (transform(joint.origin, scale(axis, along)) for along in (first, last))
+        axis, face = rotate(joint.origin, axis), rotate(joint.origin, face)
+        self._holds[joint.parent].rails.append(Rail(start, end, face, gauge))
+        for middle in (advance(point, face, -0.5 * gauge) for point in (start, end)):
+            faces = advance(middle, axis, -gauge), advance(middle, axis, gauge)
+            self.shapes[joint.parent].append(beam(*faces, face, 3.2 * gauge, 6.2 * gauge, "joint"))
         for offset, radius in ((-2.0, 0.5), (0.0, 0.3), (2.0, 0.5)):
-            start, end = (advance(p, rotate(joint.origin, side), offset * gauge) for p in ends)
-            rail.append(tube(start, end, radius * gauge, "steel"))
-        self.shapes[joint.parent] += rail
-        self.shapes[joint.child].append(block(ZERO, None, 5 * gauge, "actuator"))
+            ends = [advance(point, cross(face, axis), offset * gauge) for point in (start, end)]
+            self.shapes[joint.parent].append(tube(ends[0], ends[1], radius * gauge, "steel"))
 
     def _chassis(self, link: str, holds: _Holds) -> Chassis:
         gauge = holds.gauge
@@ -149,7 +157,7 @@ class _Drawing:
             chassis.gauge = gauge
             if plane := fit_plane(ring, gauge):
                 # Spokes would be in the way of a carriage that runs inside the rim.
-                hollow = any(all(abs(plane.height(p)) < gauge for p in r) for r in holds.rails)
+                hollow = any(rail.runs_in(plane) for rail in holds.rails)
                 plane = self._behind_feet(plane, ring, gauge) if link == BASE_LINK else plane
                 chassis.plate(ring, plane, hollow=hollow)
             else:
@@ -157,8 +165,8 @@ class _Drawing:
                     chassis.reach(point)
         for point in holds.points:
             chassis.reach(point)
-        for start, end in holds.rails:
-            chassis.span(start, end)
+        for rail in holds.rails:
+            chassis.bear(rail)
         return chassis
 
     def _behind_feet(self, plane: Plane, feet: list[Vector], gauge: float) -> Plane:
@@ -189,11 +197,11 @@ def _seats(trunk: list[Joint], gauge: float) -> list[Vector]:
 
 
 def _gauges(stack: Stack) -> list[float]:
-    """A module without legs takes the gauge of the next one that has them, else of the last."""
+    """A module without legs is stouter than any that it carries, or else like the one below."""
     own = [_gauge(stage, layer.home) for stage, layer in zip(stack.tree.stages, stack.layers)]
     return [
-        next((g for g in (*own[index:], *own[index::-1]) if g), stack.size / 20)
-        for index in range(len(own))
+        gauge or 1.5 * max(own[index:]) or next(filter(None, own[index::-1]), stack.size / 20)
+        for index, gauge in enumerate(own)
     ]
 
 

@@ -9,13 +9,14 @@ from typing import NamedTuple
 import numpy as np
 
 from hybrid_kinematics.geometry.frames import FRAME_SIZE, Frame, nudge
-from hybrid_kinematics.geometry.vectors import TURN, ZERO, Array, scale
+from hybrid_kinematics.geometry.vectors import TURN, ZERO, Array, scale, subtract
 from hybrid_kinematics.mechanics.engine import Mechanics
 from hybrid_kinematics.model.layers import solve_module
-from hybrid_kinematics.model.stack import STATE_JOINTS
-from hybrid_kinematics.tree.parts import Actuator
+from hybrid_kinematics.model.stack import STATE_JOINTS, Stack
+from hybrid_kinematics.tree.parts import Actuator, Tree
 
-_STEP = 1e-4  # radians, or platform radii
+_STEP = 1e-4  # radians, metres or platform radii
+_LEVER = 0.3  # an error in a joint's angle counts as a gap at this share of the robot's size
 _TIE = 1e-6  # fits that differ by less are equal, so that rounding never picks the actuator
 
 
@@ -28,33 +29,76 @@ class Mimic(NamedTuple):
 
 
 def fit_mimics(mechanics: Mechanics) -> dict[str, Mimic]:
-    """For each passive joint, the actuator that leaves the least squared error about home.
+    """For each passive joint, the actuator that predicts it best about home. Home is exact.
 
     The actuators are taken to stray from home independently, each in proportion to its travel,
-    as far as a redundant module lets them. Every fit is exact at home.
+    as far as a redundant module lets them.
     """
     stack, names = mechanics.stack, mechanics.joint_names
     home = dict(zip(names, mechanics.home_places[mechanics.joint_nodes].tolist()))
-    mimics = {}
-    for index, (layer, stage) in enumerate(zip(stack.layers, stack.tree.stages)):
+    strays = dict(zip(names, _strays(mechanics).T))
+    leaders = {}
+    for layer, stage in zip(stack.layers, stack.tree.stages):
+        actuators = [actuator.name for actuator in layer.module.actuators]
+        patterns = np.array([strays[name] / _length(strays[name]) for name in actuators])
         joints = (*stage.trunk, *stage.closure, *(j for leg in stage.legs for j in leg.joints))
-        passive = [joint.name for joint in joints if joint.aim]
-        if not passive:
-            continue
+        for name in (joint.name for joint in joints if joint.aim):
+            explained = np.abs(patterns @ strays[name])
+            leaders[name] = actuators[int(np.argmax(explained >= explained.max() - _TIE))]
+    return {
+        name: Mimic(leader, multiplier, home[name] - multiplier * home[leader])
+        for (name, leader), multiplier in zip(
+            leaders.items(), _multipliers(stack, home, strays, leaders)
+        )
+    }
+
+
+def _multipliers(
+    stack: Stack, home: dict[str, float], strays: dict[str, Array], leaders: dict[str, str]
+) -> list[float]:
+    """The least-squares compromise between closing the loops and each joint's own slope.
+
+    The slopes alone are not enough: their errors add up along a leg, and can open a loop wider
+    than if no passive joint moved at all.
+    """
+    if not leaders:
+        return []
+    opening = {name: _opening(stack.tree, home, name) for name in home}
+    driven = sum(np.outer(opening[name], strays[name]).ravel() for name in stack.joint_names)
+    following = np.array([np.outer(opening[p], strays[a]).ravel() for p, a in leaders.items()])
+    lengths = np.array([_length(strays[leader]) for leader in leaders.values()])
+    slopes = np.array([strays[p] @ strays[a] for p, a in leaders.items()]) / lengths**2
+    weights = _LEVER * stack.size * lengths
+    matrix = np.vstack([following.T, np.diag(weights)])
+    wanted = np.concatenate([np.negative(driven), weights * slopes])
+    return [round(value, 6) for value in np.linalg.lstsq(matrix, wanted, rcond=None)[0].tolist()]
+
+
+def _opening(tree: Tree, home: dict[str, float], joint: str) -> Array:
+    """How fast one joint alone opens each loop."""
+    loops = [leg.name for stage in tree.stages for leg in stage.legs if not leg.carries]
+
+    def gaps(step: float) -> Array:
+        at = tree.link_frames(home | {joint: home[joint] + step})
+        return np.ravel([subtract(at[f"{n}_cut_a"][3], at[f"{n}_cut_b"][3]) for n in loops])
+
+    return np.asarray((gaps(_STEP) - gaps(-_STEP)) / (2 * _STEP))
+
+
+def _strays(mechanics: Mechanics) -> Array:
+    """A row for each actuator: how every joint changes, to first order, over its whole travel."""
+    rows = []
+    for index, layer in enumerate(mechanics.stack.layers):
         actuators = layer.module.actuators
-        travel = np.array([_travel(actuator, stage.size) for actuator in actuators])
+        travel = [_travel(actuator, layer.module.size) for actuator in actuators]
         steps = np.array(list(_steps(mechanics, index)))
-        driven = steps[:, [names.index(actuator.name) for actuator in actuators]] / travel
-        inverse = np.linalg.pinv(driven, 1e-6)
-        variances = np.maximum(np.diag(inverse @ driven), _TIE)
-        for name in passive:
-            covariances = inverse @ steps[:, names.index(name)]
-            explained = np.abs(covariances) / np.sqrt(variances)
-            best = int(np.argmax(explained >= explained.max() - _TIE))
-            multiplier = round(float(covariances[best] / variances[best] / travel[best]), 6)
-            leader = actuators[best].name
-            mimics[name] = Mimic(leader, multiplier, home[name] - multiplier * home[leader])
-    return mimics
+        driven = steps[:, [mechanics.joint_names.index(actuator.name) for actuator in actuators]]
+        rows.append(np.linalg.pinv(driven / travel, 1e-6) @ steps)
+    return np.vstack(rows)
+
+
+def _length(stray: Array) -> float:
+    return max(float(np.linalg.norm(stray)), _TIE)
 
 
 def _travel(actuator: Actuator, size: float) -> float:

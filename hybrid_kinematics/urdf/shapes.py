@@ -20,6 +20,9 @@ from hybrid_kinematics.geometry.vectors import (
 
 Finish = Literal["base", "platform", "link", "steel", "joint", "actuator", "tool"]
 
+LONGEST_TRAVEL = 2000
+"""In gauges. An axis with no real limits is drawn this long."""
+
 COLOURS: dict[Finish, Vector] = {
     "base": (0.72, 0.76, 0.82),
     "platform": (0.38, 0.66, 1.0),
