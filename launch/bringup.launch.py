@@ -8,9 +8,7 @@ from hybrid_kinematics.ros.launch_parts import RobotLaunch, common_arguments
 
 def start(context: LaunchContext) -> list[Action]:
     parts = RobotLaunch(context)
-    return parts.bringup(
-        mock=parts.values["hardware"] == "mock", commands_topic=parts.values["commands_topic"]
-    )
+    return parts.bringup(parts.values["hardware"], parts.values["commands_topic"])
 
 
 def generate_launch_description() -> LaunchDescription:
@@ -26,7 +24,7 @@ def generate_launch_description() -> LaunchDescription:
             DeclareLaunchArgument(
                 "commands_topic",
                 default_value="commands",
-                description="Where the drives read positions, such as "
+                description="Where real drives read positions, such as "
                 "/forward_position_controller/commands.",
             ),
             OpaqueFunction(function=start),

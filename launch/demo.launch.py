@@ -17,7 +17,7 @@ def start(context: LaunchContext) -> list[Action]:
         arguments=["-u", "-m", "hybrid_kinematics.ros.demo"],
         on_exit=Shutdown(reason="the demonstration ended"),
     )
-    return [*parts.bringup(mock=True), client]
+    return [*parts.bringup("mock"), client]
 
 
 def generate_launch_description() -> LaunchDescription:

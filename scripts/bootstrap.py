@@ -11,6 +11,7 @@ import site
 import subprocess
 import sys
 import sysconfig
+from contextlib import suppress
 from pathlib import Path
 
 if sys.version_info < (3, 10):  # noqa: UP036 (any Python may start this file)
@@ -84,6 +85,7 @@ def create_environment() -> Path:
                 make_virtual_environment(prefix, on_top_of_ros=bool(distribution))
                 link_checkout(prefix)
                 made.write_text(str(ROOT))
+    link_launch_files(prefix)
     return prefix
 
 
@@ -123,10 +125,10 @@ def link_checkout(prefix: Path) -> None:
     share = prefix / "share/hybrid_kinematics"
     index = prefix / "share/ament_index/resource_index/packages"
     executables = prefix / "lib/hybrid_kinematics"
-    for folder in (share, index, executables):
+    for folder in (share / "launch", index, executables):
         folder.mkdir(parents=True)
     (index / "hybrid_kinematics").touch()
-    for name in ("package.xml", "config", "launch", "urdf"):
+    for name in ("package.xml", "config", "urdf"):
         (share / name).symlink_to(ROOT / name)
     modules = {executables / node: f"hybrid_kinematics.ros.{node}" for node in NODES}
     for folder in (executables, prefix / "bin"):
@@ -134,6 +136,13 @@ def link_checkout(prefix: Path) -> None:
     for script, module in modules.items():
         script.write_text(f'#!/bin/sh\nexec "{prefix}/bin/python" -m {module} "$@"\n')
         script.chmod(0o755)
+
+
+def link_launch_files(prefix: Path) -> None:
+    """Link them one by one, since `ros2 launch` does not search a linked folder."""
+    for file in ROOT.glob("launch/*.launch.py"):
+        with suppress(FileExistsError):
+            (prefix / "share/hybrid_kinematics/launch" / file.name).symlink_to(file)
 
 
 def install(prefix: Path, groups: list[str]) -> bool:

@@ -61,7 +61,7 @@ def run(arguments: argparse.Namespace) -> int:
         {"robot": supervisor.robot_reference(name)}, {"__ns": namespace}
     )
     with supervisor.Supervisor(environment) as children:
-        for node in ("demo", *supervisor.NODES, supervisor.MOCK_HARDWARE):
+        for node in ("demo", *supervisor.node_names("mock")):
             children.start_node(node, node_arguments)
         code = children.wait(until_exit_of="demo")
     if children.signal_received is not None:

@@ -36,7 +36,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
         "--commands-topic",
         default="commands",
         metavar="TOPIC",
-        help="where the drives read their positions (default: commands)",
+        help="where real drives read their positions (default: commands)",
     )
     parser.add_argument("--use-sim-time", action="store_true", help="take the time from /clock")
     parser.add_argument("--params-file", type=Path, metavar="FILE", help="ROS 2 parameter file")
@@ -49,6 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.ros.environment import ros_environment
 
     remappings = {"commands": _ros_name("--commands-topic", arguments.commands_topic)}
+    nodes = supervisor.node_names(arguments.hardware, arguments.commands_topic)
     if namespace := arguments.namespace.strip("/"):
         remappings["__ns"] = "/" + _ros_name("--namespace", namespace)
     parameters = {"robot": supervisor.robot_reference(arguments.robot), "prefix": arguments.prefix}
@@ -63,9 +64,8 @@ def run(arguments: argparse.Namespace) -> int:
 
     load(arguments.robot)  # a bad file is reported once, before anything starts
     environment = ros_environment()
-    mock = [supervisor.MOCK_HARDWARE] if arguments.hardware == "mock" else []
     with supervisor.Supervisor(environment) as children:
-        for node in (*supervisor.NODES, *mock):
+        for node in nodes:
             children.start_node(node, node_arguments)
         children.wait()
     return 0

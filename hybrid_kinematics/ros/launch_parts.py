@@ -16,7 +16,7 @@ from hybrid_kinematics import load, shipped_robots
 from hybrid_kinematics.errors import FileError
 from hybrid_kinematics.resources import PACKAGE
 from hybrid_kinematics.ros.rviz_view import fitted_view
-from hybrid_kinematics.ros.supervisor import MOCK_HARDWARE, NODES, STOP_DEADLINE, robot_reference
+from hybrid_kinematics.ros.supervisor import STOP_DEADLINE, node_names, robot_reference
 
 TF_RATE = 60.0
 
@@ -106,8 +106,8 @@ class RobotLaunch:
             on_exit=Shutdown(reason=f"{name} ended"),
         )
 
-    def bringup(self, *, mock: bool, commands_topic: str = "commands") -> list[Action]:
-        names = [*NODES, MOCK_HARDWARE] if mock else NODES
+    def bringup(self, hardware: str, commands_topic: str = "commands") -> list[Action]:
+        names = node_names(hardware, commands_topic)
         nodes = [self.own_node(name, commands_topic) for name in names]
         return [*nodes, *self.model(joint_topic="joint_states_full")]
 

@@ -12,13 +12,23 @@ from contextlib import suppress
 from pathlib import Path
 from types import FrameType
 
-from hybrid_kinematics.errors import HybridKinematicsError
+from hybrid_kinematics.errors import HybridKinematicsError, InputError
 
-# In the order in which they stop: the follower brakes first, while it still gets feedback.
-NODES = ("trajectory_follower", "ik_service", "fk_publisher")
-MOCK_HARDWARE = "mock_hardware"
 STOP_DEADLINE = 10.0
 _PR_SET_PDEATHSIG = 1
+
+
+def node_names(hardware: str, commands_topic: str = "commands") -> list[str]:
+    """List the nodes in the order in which they stop: the follower brakes while it has feedback."""
+    nodes = ["trajectory_follower", "ik_service", "fk_publisher"]
+    if hardware == "real":
+        return nodes
+    if commands_topic != "commands":
+        raise InputError(
+            f"the commands would go to {commands_topic} while mock hardware gives the feedback. "
+            "To drive a machine, set hardware to real."
+        )
+    return [*nodes, "mock_hardware"]
 
 
 def robot_reference(robot: str) -> str:

@@ -125,7 +125,7 @@ def assert_stops_cleanly(program):
     assert "Traceback" not in program.output
 
 
-@pytest.mark.parametrize("name", hk.shipped_robots()[:3])
+@pytest.mark.parametrize("name", ["antonov", "modak", "staicu"])
 def test_demo_holds_the_machine_together_as_it_moves(observer, name):
     tool_poses = observer.record_tool_poses()
     with launch("demo", robot=name, rviz=False, repeat=False) as demo:
@@ -134,6 +134,14 @@ def test_demo_holds_the_machine_together_as_it_moves(observer, name):
         assert survivors(demo.family) == []
     assert np.ptp(list(tool_poses.values()), axis=0).max() > 0.02
     assert_tf_is_exact(observer, hk.load(name), tool_poses, at_least=50)
+
+
+def test_demo_sends_no_goal_where_another_machine_reports(observer):
+    observer.node.create_publisher(JointState, "/joint_states", 10)
+    with launch("demo", robot="modak", rviz=False) as demo:
+        demo.wait()
+        assert "may be a real machine" in demo.output
+        assert "Following" not in demo.output
 
 
 def test_two_robots_run_side_by_side(observer, tmp_path):

@@ -48,6 +48,7 @@ def test_help_needs_only_the_standard_library():
         (["demo", "no/such/file.yaml"], "no/such/file.yaml"),
         (["up", "modak", "--namespace", "1 arm"], "--namespace"),
         (["up", "modak", "--commands-topic", "a//b"], "--commands-topic"),
+        (["up", "modak", "--commands-topic", "/drives"], "set hardware to real"),
         (["up", "modak", "--params-file", "absent.yaml"], "absent.yaml"),
     ],
 )

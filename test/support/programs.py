@@ -65,13 +65,16 @@ class Program:
     def wait_until(self, done, step=lambda: time.sleep(0.05), deadline=DEADLINE):
         """Wait for a condition, and fail at once if the program ends without it."""
         end = time.monotonic() + deadline
+        next_census = 0.0
         while True:
             ended = self.process.poll() is not None
             if done():
                 break
             assert not ended, f"it ended with exit code {self.process.returncode}"
             assert time.monotonic() < end, f"nothing came within {deadline} s"
-            self._note_family()
+            if time.monotonic() > next_census:
+                self._note_family()
+                next_census = time.monotonic() + 0.25
             step()
         self._note_family()
 
