@@ -110,16 +110,24 @@ def untransform(f: Frame, point: Vector) -> Vector:
     return unrotate(f, subtract(point, f[3]))
 
 
-@kernel
-def compose(a: Frame, b: Frame) -> Frame:
-    """`a · b`."""
+def _compose(a: Frame, b: Frame) -> Frame:
     return rotate(a, b[0]), rotate(a, b[1]), rotate(a, b[2]), transform(a, b[3])
 
 
-@kernel
+@compiled_as(_compose)
+def compose(a: Frame, b: Frame) -> Frame:
+    """`a · b`. Most mounts are the identity, which is worth testing for when uncompiled."""
+    return a if b == IDENTITY else b if a == IDENTITY else _compose(a, b)
+
+
+def _relative(a: Frame, b: Frame) -> Frame:
+    return unrotate(a, b[0]), unrotate(a, b[1]), unrotate(a, b[2]), untransform(a, b[3])
+
+
+@compiled_as(_relative)
 def relative(a: Frame, b: Frame) -> Frame:
     """`a⁻¹ · b`: frame `b` as seen from `a`."""
-    return unrotate(a, b[0]), unrotate(a, b[1]), unrotate(a, b[2]), untransform(a, b[3])
+    return b if a == IDENTITY else _relative(a, b)
 
 
 @kernel

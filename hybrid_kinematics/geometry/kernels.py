@@ -21,7 +21,8 @@ import numpy as np
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-_OPTIONS: Any = {"error_model": "numpy", "_nrt": False}
+# Inlining pays: a call between kernels copies every array's descriptor and every tuple.
+_OPTIONS: Any = {"error_model": "numpy", "_nrt": False, "forceinline": True}
 _bodies: dict[Any, Any] = {}  # kernel -> the function that Numba compiles for it
 _registered: set[Any] = set()
 _entries: dict[str, Callable[..., Any]] = {}
@@ -66,8 +67,11 @@ def compiled_as(body: Callable[..., Any]) -> Callable[[F], F]:
     return mark
 
 
-def entry_point(function: F, *example: Any) -> F:
-    """A kernel as Python should call it: compiled for the types of `example`, if Numba is there."""
+def entry_point(function: F, *example: Any, checked: bool = True) -> F:
+    """A kernel as Python should call it: compiled for the types of `example`, if Numba is there.
+
+    Unless `checked`, calls skip Numba's look at their types, which must then be exactly those.
+    """
     if not compiled():
         return function
     import numba
@@ -83,8 +87,8 @@ def entry_point(function: F, *example: Any) -> F:
             _entries[name] = _dispatcher(function, _fingerprint(used))
         dispatcher: Any = _entries[name]
         with _one_compiler(function.__code__.co_filename):
-            dispatcher.compile(tuple(numba.typeof(argument) for argument in example))
-    return dispatcher  # type: ignore[no-any-return]
+            direct = dispatcher.compile(tuple(numba.typeof(argument) for argument in example))
+    return dispatcher if checked else direct  # type: ignore[no-any-return]
 
 
 def _giving(body: Any) -> Callable[..., Any]:

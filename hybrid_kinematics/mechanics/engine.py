@@ -24,6 +24,8 @@ from hybrid_kinematics.mechanics.tables import AIMED, Mass, tabulate
 from hybrid_kinematics.model.robot_file import parse_stack
 from hybrid_kinematics.model.stack import STATE_JOINTS, Stack
 
+_NO_ANGLES = np.empty(0)
+
 
 class Motion(NamedTuple):
     """The actuators along a motion, a row for each sample. A row is NaN where it is singular."""
@@ -56,6 +58,9 @@ class Mechanics:
         signed = [(self.node_count + k, i) for k, i in enumerate(self.indicators) if i.signed]
         self._modes = [(at, i.part or i.module) for at, i in signed if i.kind != "constraint"]
         self._assemblies = [at for at, indicator in signed if indicator.kind == "gain"]
+        kinds = list(enumerate(self.indicators))
+        self._gains = [k for k, indicator in kinds if indicator.kind == "gain"]
+        self._leg_losses = [k for k, i in kinds if i.kind == "loss" and i.part]
         self._aimed = np.array([node.source == AIMED for node in tables.nodes])
         self._actuator_nodes = np.array([d.node for d in tables.drives])
         self._tables = tuple(
@@ -64,16 +69,15 @@ class Mechanics:
         self._gauges = pack(*(gauge for _, gauge in listed))
         side = max(len(tables.drives), 6) + 1
         self._matrix_shape = (side, 2 * side)
-        self._zero = np.zeros(self.node_count)
         self._kernels: dict[Any, Callable[..., Any]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return mechanics_from_text, (self.stack.source, self.stack.file)
 
-    def place(self, state: Array, near: Array | None) -> Array:
+    def place(self, state: Array, near: Array) -> Array:
         """Each node's value, nearest to those in `near`; each measure; and the loop gap."""
         width = self.node_count + len(self.indicators) + 1
-        return self._survey(state[None], survey.PLACES, width, near)[0]  # type: ignore[no-any-return]
+        return self._survey(as_floats(state, "state")[None], survey.PLACES, width, near)[0]  # type: ignore[no-any-return]
 
     @cached_property
     def home_places(self) -> Array:
@@ -91,6 +95,16 @@ class Mechanics:
             if places[at] * other[at] < 0 and min(abs(places[at]), abs(other[at])) > ON_SINGULARITY:
                 return False
         return True
+
+    def leeway(self, places: Array) -> float:
+        """A travel of the platforms too short to cross a singularity or swing a leg far.
+
+        A leg's line turns by about the travel over its loss measure, and a gain measure changes by
+        about as much as the lines turn. The factor leaves a wide berth on both estimates.
+        """
+        sizes = [abs(measure) for measure in places[self.node_count : -1].tolist()]
+        gain = min([sizes[k] for k in self._gains], default=1.0)
+        return 0.05 * gain * min([sizes[k] for k in self._leg_losses], default=1.0)
 
     def measures(self, states: Array) -> Array:
         """A column for each of `indicators`. The margin is the least absolute value in a row."""
@@ -135,13 +149,12 @@ class Mechanics:
 
     def _run(self, function: Callable[..., Any], *arguments: Any) -> None:
         if function not in self._kernels:
-            self._kernels[function] = entry_point(function, *arguments)
+            self._kernels[function] = entry_point(function, *arguments, checked=False)
         self._kernels[function](*arguments)
 
-    def _survey(self, states: Array, wanted: int, width: int, near: Array | None = None) -> Array:
+    def _survey(self, states: Array, wanted: int, width: int, near: Array = _NO_ANGLES) -> Array:
         out = np.empty((len(states), width))
         work = np.empty((self.node_count, NODE_COLUMNS))
-        near = self._zero if near is None else near
         matrices = np.empty((2, *self._matrix_shape))
         self._run(
             survey.survey, *self._tables, self._gauges, states, near, wanted, out, work, matrices
@@ -155,7 +168,7 @@ class Mechanics:
         accelerations: ArrayLike,
         load: Load,
         from_tool: bool,
-        near: Array | None = None,
+        near: Array = _NO_ANGLES,
     ) -> tuple[Motion, Array]:
         states, count = self._rows(states), len(self._actuator_nodes)
         shape = (len(states), 6 if from_tool else count)
@@ -170,7 +183,6 @@ class Mechanics:
         setting = Setting(self.stack.gravity, Mass.of(load.body), float(load.preload), from_tool)
         out = np.empty((len(states), 3 * count + 6))
         work = np.zeros((self.node_count, NODE_COLUMNS))
-        near = self._zero if near is None else near
         spare = np.zeros(self._matrix_shape)
         self._run(
             drive, *self._tables, pack(setting), states, near, *inputs, wrenches, out, work, spare

@@ -73,8 +73,9 @@ from hybrid_kinematics.model.stack import STATE_JOINTS
 def place(nodes: Sequence[Node], state: Array, near: Array, settle: bool, work: Array) -> float:
     """Fill each node's FRAME, VALUE and AXIS. Returns the widest gap of any loop, in metres.
 
-    Passive angles are the ones nearest to `near`, a value for each node. To `settle` is to
-    replace redundant actuators' values by those that the platform's frame asks for.
+    Passive angles are the ones nearest to `near`, a value for each node; if that is empty, only
+    the links are placed. To `settle` is to replace redundant actuators' values by those that the
+    platform's frame asks for.
     """
     store_frame(work[0], FRAME, IDENTITY)
     for i in range(1, len(nodes)):
@@ -99,7 +100,9 @@ def place(nodes: Sequence[Node], state: Array, near: Array, settle: bool, work: 
         if node.source == VIRTUAL:
             joint = moved_to(joint, platform[3])
         elif node.source == AIMED:
-            value, cosine, sine = _aim(node, joint, platform, near[i])
+            value, cosine, sine = _aim(
+                node, joint, platform, near[i] if len(near) else 0.0, len(near) > 0
+            )
             joint = compose(joint, rotation(axis, cosine, sine))
         elif node.source == DRIVEN:
             value = state[STATE_JOINTS + node.actuator]
@@ -121,8 +124,10 @@ def place(nodes: Sequence[Node], state: Array, near: Array, settle: bool, work: 
 
 
 @kernel
-def _aim(node: Node, joint: Frame, platform: Frame, near: float) -> tuple[float, float, float]:
-    """A passive joint's angle, with its cosine and sine."""
+def _aim(
+    node: Node, joint: Frame, platform: Frame, near: float, wanted: bool
+) -> tuple[float, float, float]:
+    """A passive joint's angle, if that is `wanted`, and its cosine and sine."""
     target = vector(node.target)
     if node.is_direction:
         target = unrotate(joint, rotate(platform, target))
@@ -136,6 +141,9 @@ def _aim(node: Node, joint: Frame, platform: Frame, near: float) -> tuple[float,
         return near, math.cos(near), math.sin(near)
     if node.square:
         cosine, sine = -sine, cosine
+    if not wanted:
+        length = -length if node.square and cosine < 0.0 else length
+        return 0.0, cosine / length, sine / length
     angle = math.atan2(sine, cosine)
     half_turns = math.floor((near - angle) / math.pi + 0.5) if node.square else 0
     if half_turns % 2 == 1:

@@ -131,7 +131,7 @@ def _polish(g: Cones, platform: Frame, cosines: Vector) -> tuple[Frame, float]:
 
 @kernel
 def _blur(g: Cones, platform: Frame, error: float) -> float:
-    """How far, in radians, a root with this error may be from the true one: wide for a multiple root."""
+    """How far a root with this error may be from the true one: far, for a multiple root."""
     slope = dot(_moment(g, platform, 0), cross(_moment(g, platform, 1), _moment(g, platform, 2)))
     return min(10.0 * (error + 1e-15) / max(abs(slope), 1e-30), 1e-3)
 

@@ -41,6 +41,7 @@ from hybrid_kinematics.geometry.vectors import (
 from hybrid_kinematics.model.stack import STATE_JOINTS
 from hybrid_kinematics.modules.solutions import (
     CONTINUUM,
+    JOINTS,
     NO_ASSEMBLY,
     NO_DIRECTION,
     Outcome,
@@ -48,12 +49,15 @@ from hybrid_kinematics.modules.solutions import (
     solved_with_seed,
 )
 from hybrid_kinematics.solver.plan import (
+    JOINTS_ONLY,
+    PRUNE,
     Kernel,
     Plan,
     between,
     blame,
     block,
     by_module,
+    can_fit,
     frame_at,
     nearer_miss,
     take_solution,
@@ -80,7 +84,7 @@ def module_solver(kernels: Sequence[Kernel]) -> Kernel:
 def single(solve: Kernel) -> Kernel:
     @kernel
     def single_ik(
-        plan: Plan, geometries: Any, tool: Frame, seed: Array, whole: bool, scratch: Array
+        plan: Plan, geometries: Any, tool: Frame, seed: Array, options: int, scratch: Array
     ) -> Outcome:
         """One module moves. The tool's offset is stripped with the rotation that it will have."""
         module = plan.active[0]
@@ -93,16 +97,25 @@ def single(solve: Kernel) -> Kernel:
         target = moved_to(turned, subtract(tool[3], rotate(turned, above[3])))
         outcome = solve(plan, geometries, module, target, seed, scratch)
         for row in range(outcome[0]):
-            take_solution(plan, scratch[row], module, scratch[block(plan, module) + row], whole)
+            take_solution(plan, scratch[row], module, scratch[block(plan, module) + row], options)
         return outcome
 
     return single_ik
 
 
+@kernel
+def _fits(plan: Plan, module: int, solution: Array) -> bool:
+    first = plan.first_joints[module]
+    for joint in range(first, plan.first_joints[module + 1]):
+        if not can_fit(plan, joint, solution[JOINTS + joint - first]):
+            return False
+    return True
+
+
 def decoupled(solve: Kernel) -> Kernel:
     @kernel
     def decoupled_ik(
-        plan: Plan, geometries: Any, tool: Frame, seed: Array, whole: bool, scratch: Array
+        plan: Plan, geometries: Any, tool: Frame, seed: Array, options: int, scratch: Array
     ) -> Outcome:
         """One module alone sets the rotation. Stripped of it, the pose is the other's to reach."""
         orienter, translator = plan.active[0], plan.active[1]
@@ -121,6 +134,8 @@ def decoupled(solve: Kernel) -> Kernel:
             scratch[block(plan, translator) :],
         )
         for i in range(outcome[0]):
+            if options & PRUNE and not _fits(plan, orienter, orientations[i]):
+                continue
             platform = load_frame(orientations[i], 0)
             if orienter == lower:
                 position = untransform(middle, untransform(platform, pair[3]))
@@ -131,8 +146,8 @@ def decoupled(solve: Kernel) -> Kernel:
                 miss = nearer_miss(miss, found)
             used_seed = used_seed or found[1] == CONTINUUM
             for k in range(found[0]):
-                take_solution(plan, scratch[count], orienter, orientations[i], whole)
-                take_solution(plan, scratch[count], translator, positions[k], whole)
+                take_solution(plan, scratch[count], orienter, orientations[i], options)
+                take_solution(plan, scratch[count], translator, positions[k], options)
                 count += 1
         return solved_with_seed(count, used_seed) if count else miss
 
@@ -150,7 +165,7 @@ def _turn_about_x(start: Vector, goal: Vector) -> Frame:
 def pointing(solve: Kernel) -> Kernel:
     @kernel
     def pointing_ik(
-        plan: Plan, geometries: Any, tool: Frame, seed: Array, whole: bool, scratch: Array
+        plan: Plan, geometries: Any, tool: Frame, seed: Array, options: int, scratch: Array
     ) -> Outcome:
         """A planar platform under a slide and a hinge: Antonov and Fomin's Eqs. 7 to 11.
 
@@ -174,6 +189,8 @@ def pointing(solve: Kernel) -> Kernel:
         for i in range(abs(tilts)):
             tilted = one_way if i == 0 else other_way
             tilt = angle_about(tilt_axis, start, tilted)
+            if options & PRUNE and not can_fit(plan, plan.first_joints[hinge], tilt):
+                continue
             if tilts == ANY:
                 roll = load_frame(seed, frame_at(plan, planar))
             else:
@@ -188,10 +205,10 @@ def pointing(solve: Kernel) -> Kernel:
             used_seed = used_seed or found[1] == CONTINUUM
             for k in range(found[0]):
                 state = scratch[count]
-                take_solution(plan, state, planar, scratch[block(plan, planar) + k], whole)
+                take_solution(plan, state, planar, scratch[block(plan, planar) + k], options)
                 state[STATE_JOINTS + plan.first_joints[slide]] = travel
                 state[STATE_JOINTS + plan.first_joints[hinge]] = tilt
-                if whole:
+                if not options & JOINTS_ONLY:
                     carriage = moved_to(IDENTITY, scale(slide_axis, travel))
                     store_frame(state, frame_at(plan, slide), carriage)
                     store_frame(state, frame_at(plan, hinge), head)

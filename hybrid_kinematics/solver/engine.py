@@ -20,29 +20,34 @@ from hybrid_kinematics.mechanics.engine import Mechanics
 from hybrid_kinematics.model.stack import STATE_JOINTS
 from hybrid_kinematics.modules.solutions import (
     COLUMNS,
-    CONTINUUM,
     NOT_FINITE,
     OTHER_ASSEMBLY,
     ROWS,
+    SOLVED,
 )
 from hybrid_kinematics.solver import closed_forms
 from hybrid_kinematics.solver.numeric import numeric
-from hybrid_kinematics.solver.plan import make_plan
+from hybrid_kinematics.solver.plan import FOLLOW, JOINTS_ONLY, LIMITS, PRUNE, TRAVEL, make_plan
 from hybrid_kinematics.solver.results import (
     Configuration,
     FkBatch,
     IkBatch,
     Solutions,
-    Tracked,
+    as_seed,
     mechanics_of,
     places_of,
     state_of,
+    within_leeway,
 )
 from hybrid_kinematics.solver.searches import RIGID_ENOUGH, fk_search, ik_search
-from hybrid_kinematics.solver.sweep import FOLLOW, JOINTS_ONLY, LIMITS, Report, sweeper
+from hybrid_kinematics.solver.sweep import Report, sweeper
 
 Seed = Configuration | Mapping[str, float] | ArrayLike | None
 
+Start = tuple[Array, Array | None, float]
+"""A seed as `as_seed` gives it."""
+
+_PRUNING = LIMITS | PRUNE
 _METHODS = {
     "single": closed_forms.single,
     "decoupled": closed_forms.decoupled,
@@ -57,6 +62,7 @@ class Solver:
         self._stack = stack = mechanics.stack
         self._modules = modules = [layer.module for layer in stack.layers]
         self._home = stack.home_state()
+        self._from_home: Start = (self._home, None, 0.0)
         self.home = Configuration(mechanics, self._home, None)
         self._exhaustive_ik = stack.method.name != "numeric"
         self._exhaustive_fk = all(module.exhaustive_fk for module in modules)
@@ -72,57 +78,76 @@ class Solver:
         self._geometries = pack(tuple(module.geometry for module in modules))
         self._width, self._joint_shape = stack.state_size, (len(stack.actuators),)
         self._scratch = (table_rows + ROWS * (len(modules) + 2), max(self._width + 1, COLUMNS))
+        self._idle: list[Array] = []
 
     def ik(self, pose: ArrayLike, seed: Seed, limits: bool) -> Solutions:
         pose = as_floats(pose, "the pose")
         if pose.shape != (4, 4):
             raise wrong_shape("the pose", "(4, 4)", pose)
+        sweep, row, options = self._ik, pose.reshape(1, 16), _PRUNING if limits else 0
         if seed is None:
-            state, near = self._home, None
+            start = self._from_home
         elif type(seed) is Configuration or self._needs_seed_frames:
-            state, near = self._start(seed)
+            start = self._start(seed)
         else:
-            state, near = self._with_joints(seed), None
-        out, scratch = np.empty((1, self.ik_branches, self._width)), np.empty(self._scratch)
-        options = LIMITS if limits else 0
-        report = self._ik(
-            self._plan, self._geometries, pose.reshape(1, 16), state, options, out, scratch
-        )
-        if report[2] >= NOT_FINITE:
-            raise _bad_input("the pose", pose, report[2])
-        if report[2] == CONTINUUM and near is None and seed is not None:
+            start = self._with_joints(seed), None, 0.0
+        found = self._one(sweep, row, start, options, self.ik_branches, self._exhaustive_ik)
+        if limits and not found:
+            return self._one(sweep, row, start, LIMITS, self.ik_branches, self._exhaustive_ik)
+        if seed is not None and start[1] is None and found.continuum:
             # The free coordinate may be a passive one, which only the assembled seed has.
             return self.ik(pose, self.assemble(seed), limits)
-        return Solutions(self._mechanics, out[0, : report[1]], near, report, self._exhaustive_ik)
+        return found
 
-    def fk(self, joints: ArrayLike, seed: Seed, limits: bool, slots: int = 0) -> Solutions:
+    def fk(self, joints: ArrayLike, seed: Seed, limits: bool) -> Solutions:
+        row, start, options = self._joint_row(joints), self._start(seed), LIMITS if limits else 0
+        return self._one(self._fk, row, start, options, self.fk_branches, self._exhaustive_fk)
+
+    def track(self, joints: ArrayLike, previous: Configuration) -> Solutions:
+        row, start = self._joint_row(joints), as_seed(self.own(previous))
+        found = self._one(self._fk, row, start, 0, 1, False)
+        if not found or within_leeway(found[0]):
+            return found
+        before = places_of(previous)
+        if self._mechanics.same_assembly(places_of(found[0]), before):
+            return found
+        for other in self._one(self._fk, row, start, 0, self.fk_branches, False):
+            if self._mechanics.same_assembly(places_of(other), before):
+                return Solutions(other, state_of(other), 1, (1, 1, SOLVED, 0, 0.0), False)
+        return Solutions(previous, self._home, 0, (0, 0, OTHER_ASSEMBLY, 0, 0.0), False)
+
+    def _one(
+        self,
+        sweep: Callable[..., Report],
+        row: Array,
+        start: Start,
+        options: int,
+        slots: int,
+        exhaustive: bool,
+    ) -> Solutions:
+        state, near, leeway = start
+        out = np.empty((1, slots, self._width))
+        try:  # a list's pop is atomic, so each thread gets an array of its own
+            scratch = self._idle.pop()
+        except IndexError:
+            scratch = np.empty(self._scratch)
+        options |= TRAVEL if leeway else 0
+        report = sweep(self._plan, self._geometries, row, state, options, out, scratch)
+        self._idle.append(scratch)
+        if report[2] >= NOT_FINITE:
+            raise _bad_input("the pose" if row.size == 16 else "the joint vector", row, report[2])
+        first = Configuration(self._mechanics, out[0, 0], near, leeway - report[4])
+        return Solutions(first, out, report[1], report, exhaustive)
+
+    def _joint_row(self, joints: ArrayLike) -> Array:
         joints = as_floats(joints, "the joint values")
         if joints.shape != self._joint_shape:
             names = ", ".join(self._stack.joint_names)
             raise wrong_shape("the joint values", f"{self._joint_shape}, for {names}", joints)
-        state, near = self._start(seed)
-        out = np.empty((1, slots or self.fk_branches, self._width))
-        options, scratch = LIMITS if limits else 0, np.empty(self._scratch)
-        report = self._fk(self._plan, self._geometries, joints[None], state, options, out, scratch)
-        if report[2] >= NOT_FINITE:
-            raise _bad_input("the joint values", joints, report[2])
-        return Solutions(self._mechanics, out[0, : report[1]], near, report, self._exhaustive_fk)
-
-    def track(self, joints: ArrayLike, previous: Configuration) -> Solutions:
-        near = places_of(self.own(previous))
-        for slots in (1, self.fk_branches):  # the nearest is nearly always the one
-            found = self.fk(joints, previous, False, slots)
-            for configuration in found:
-                if self._mechanics.same_assembly(places_of(configuration), near):
-                    return Tracked(configuration, found)
-            if not found:
-                return found
-        return Solutions(
-            self._mechanics, found.states[:0], near, (0, 0, OTHER_ASSEMBLY, 0, 0.0), False
-        )
+        return joints[None]
 
     def ik_batch(self, poses: ArrayLike, seed: Seed, limits: bool) -> IkBatch:
-        options = JOINTS_ONLY | (LIMITS if limits else 0)
+        options = JOINTS_ONLY | (_PRUNING if limits else 0)
         shape = self.ik_branches, self._joint_shape[0]
         joints, _ = self._sweep(self._ik, self._poses(poses), seed, options, shape)
         return IkBatch(joints, _filled(joints), self._exhaustive_ik)
@@ -179,11 +204,11 @@ class Solver:
         """The configuration that a seed stands for: of its assemblies, the one nearest home."""
         if seed is None or type(seed) is Configuration:
             return self.own(self.home if seed is None else seed)
-        if not isinstance(seed, Mapping) and as_floats(seed, "the seed").shape == (4, 4):
-            found = self.ik(seed, None, False)
+        if not isinstance(seed, Mapping) and (array := as_floats(seed, "the seed")).shape == (4, 4):
+            found = self.ik(array, None, False)
             return found[0] if found else self.home
         state = self._with_joints(seed)
-        found = self.fk(state[self._mechanics.joint_columns], None, False, 1)
+        found = self.fk(state[self._mechanics.joint_columns], None, False)
         if found:
             return found[0]
         return Configuration(self._mechanics, self._partly_assembled(state), None)
@@ -195,17 +220,14 @@ class Solver:
         for start, stop in pairwise(firsts):
             joints = best.joints
             joints[start:stop] = wanted[start:stop]
-            best = next(iter(self.fk(joints, None, False, 1)), best)
+            best = next(iter(self.fk(joints, None, False)), best)
         state = state_of(best).copy()
         for i in self._stack.method.active:
             state[columns][firsts[i] : firsts[i + 1]] = wanted[firsts[i] : firsts[i + 1]]
         return state
 
-    def _start(self, seed: Seed) -> tuple[Array, Array | None]:
-        if seed is None:
-            return self._home, None
-        configuration = self.assemble(seed)
-        return state_of(configuration), places_of(configuration)
+    def _start(self, seed: Seed) -> Start:
+        return self._from_home if seed is None else as_seed(self.assemble(seed))
 
     def _with_joints(self, seed: Any) -> Array:
         """Home's state with the seed's actuator values, which is all that ranking needs."""
@@ -248,7 +270,8 @@ class Solver:
     ) -> Solutions:
         seed = self.assemble(seed)
         out, report = self._sweep(sweep, inputs, seed, FOLLOW, (1, self._width), geometries)
-        return Solutions(self._mechanics, out[: report[0], 0], places_of(seed), report, False)
+        first = Configuration(self._mechanics, out[0, 0], places_of(seed)) if len(out) else seed
+        return Solutions(first, out, report[0], report, False)
 
     @cached_property
     def _ik(self) -> Callable[..., Report]:
@@ -262,7 +285,15 @@ class Solver:
     def _compile(self, search: Callable[..., Any]) -> Callable[..., Report]:
         rows, out = np.empty((2, 2)), np.empty((2, 2, 2))
         return entry_point(
-            sweeper(search), self._plan, self._geometries, rows, self._home, 0, out, rows
+            sweeper(search),
+            self._plan,
+            self._geometries,
+            rows,
+            self._home,
+            0,
+            out,
+            rows,
+            checked=False,
         )
 
 

@@ -76,12 +76,12 @@ def numeric(solve: Kernel) -> Kernel:
                 return False
             solutions = scratch[block(plan, module) :]
             nearest = solutions[_nearest(plan, state, module, solutions, count)]
-            take_solution(plan, moved, module, nearest, True)
+            take_solution(plan, moved, module, nearest, 0)
         return True
 
     @kernel
     def numeric_ik(
-        plan: Plan, geometries: Any, tool: Frame, seed: Array, whole: bool, scratch: Array
+        plan: Plan, geometries: Any, tool: Frame, seed: Array, options: int, scratch: Array
     ) -> Outcome:
         state, unknowns = scratch[0], plan.freedoms
         matrix, spare = (

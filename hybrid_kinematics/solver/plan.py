@@ -19,11 +19,20 @@ from hybrid_kinematics.geometry.frames import (
     load_frame,
 )
 from hybrid_kinematics.geometry.kernels import compiled_as, kernel
-from hybrid_kinematics.geometry.vectors import ZERO, Array, Vector
+from hybrid_kinematics.geometry.vectors import TURN, ZERO, Array, Vector
 from hybrid_kinematics.model.method import freedoms_of
 from hybrid_kinematics.model.stack import MAX_JOINTS, MAX_MODULES, STATE_JOINTS, Stack
 from hybrid_kinematics.modules.base import Role
 from hybrid_kinematics.modules.solutions import JOINTS, LEG_MISSES, ROWS, Outcome
+
+LIMIT_SLACK = 1e-9
+
+# Options of a search, as bits.
+LIMITS = 1
+PRUNE = 2  # drop a branch at its first joint past a limit; quicker, but the reason is lost
+FOLLOW = 4  # seed each input with the one before, and stop at the first failure
+JOINTS_ONLY = 8
+TRAVEL = 16  # report how far the nearest solution is from the seed
 
 T = TypeVar("T")
 Kernel = Callable[..., Outcome]
@@ -51,8 +60,10 @@ class Plan(NamedTuple):
     translates: bool
     planar: bool
     """The role of the first of those."""
+    sizes: tuple[float, ...]
+    """Each module's, or zero if it has no legs."""
     pivot: Vector
-    """The origin of the last one's platform at home."""
+    """The origin of the last active module's platform at home."""
     freedoms: int
     freedom_modules: tuple[int, ...]
     shifts: tuple[Vector, ...]
@@ -95,6 +106,7 @@ def make_plan(stack: Stack, table_rows: int) -> Plan:
         actives=len(active),
         translates=layers[active[0]].module.role is Role.TRANSLATES,
         planar=layers[active[0]].module.role is Role.PLANAR,
+        sizes=_padded([s.size if s.legs else 0.0 for s in stack.tree.stages], MAX_MODULES, 0.0),
         pivot=layers[active[-1]].home[3],
         freedoms=len(owners),
         freedom_modules=_padded(owners, 6, 0),
@@ -155,14 +167,23 @@ def between(plan: Plan, state: Array, start: int, stop: int) -> Frame:
 
 
 @kernel
-def take_solution(plan: Plan, state: Array, module: int, solution: Array, whole: bool) -> None:
-    """Copy a module's IK solution into a state; its frame too if the `whole` state is wanted."""
+def take_solution(plan: Plan, state: Array, module: int, solution: Array, options: int) -> None:
+    """Copy a module's IK solution into a state; its frame too, unless JOINTS_ONLY."""
     first = plan.first_joints[module]
     copy_values(
         state, STATE_JOINTS + first, solution, JOINTS, plan.first_joints[module + 1] - first
     )
-    if whole:
+    if not options & JOINTS_ONLY:
         copy_values(state, frame_at(plan, module), solution, 0, FRAME_SIZE)
+
+
+@kernel
+def can_fit(plan: Plan, joint: int, value: float) -> bool:
+    """Whether a value, or for an angle any whole turn from it, is within the joint's limits."""
+    lower = plan.lower[joint] - LIMIT_SLACK
+    if plan.revolute[joint]:
+        value -= TURN * math.floor((value - lower) / TURN)
+    return lower <= value <= plan.upper[joint] + LIMIT_SLACK
 
 
 @kernel

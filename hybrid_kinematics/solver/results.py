@@ -20,12 +20,15 @@ from hybrid_kinematics.solver.sweep import Report
 class Configuration:
     """One way in which the robot can stand. It never changes; the arrays it gives are copies."""
 
-    __slots__ = ("_mechanics", "_near", "_places", "_state")
+    __slots__ = ("_leeway", "_mechanics", "_near", "_places", "_state")
 
-    def __init__(self, mechanics: Mechanics, state: Array, near: Array | None) -> None:
+    def __init__(
+        self, mechanics: Mechanics, state: Array, near: Array | None, leeway: float = 0.0
+    ) -> None:
         self._mechanics = mechanics
         self._state = state
-        self._near = near  # the seed's joint values, not the seed: a long motion keeps no history
+        self._near = near  # an earlier result of `place`, so that a long motion keeps no history
+        self._leeway = leeway  # how much farther the robot may move before that is out of date
         self._places: Array | None = None
 
     @property
@@ -68,6 +71,19 @@ def places_of(configuration: Configuration) -> Array:
     return configuration._places
 
 
+def as_seed(configuration: Configuration) -> tuple[Array, Array | None, float]:
+    """Its state, the places that solutions near it continue from, and their leeway."""
+    if configuration._leeway <= 0.0:
+        places = configuration._near = places_of(configuration)
+        configuration._leeway = configuration._mechanics.leeway(places)
+    return configuration._state, configuration._near, configuration._leeway
+
+
+def within_leeway(configuration: Configuration) -> bool:
+    """Whether it is too near its seed to be in another assembly mode."""
+    return configuration._leeway > 0.0
+
+
 def state_of(configuration: Configuration) -> Array:
     return configuration._state
 
@@ -79,46 +95,48 @@ def mechanics_of(configuration: Configuration) -> Mechanics:
 class Solutions(Sequence[Configuration]):
     """Distinct configurations, nearest the seed first. When there are none, `reason` says why."""
 
-    __slots__ = ("_mechanics", "_near", "_report", "exhaustive", "states")
+    __slots__ = ("_count", "_first", "_report", "_rows", "exhaustive")
 
     def __init__(
-        self,
-        mechanics: Mechanics,
-        states: Array,
-        near: Array | None,
-        report: Report,
-        exhaustive: bool,
+        self, first: Configuration, rows: Array, count: int, report: Report, exhaustive: bool
     ) -> None:
-        self._mechanics = mechanics
-        self._near = near
+        self._first = first  # with a count of zero, it only says whose solutions these are
+        self._rows = rows
+        self._count = count
         self._report = report
-        self.states = states
         self.exhaustive = exhaustive
         """False if the method is numerical, so that other solutions may exist."""
 
     def __len__(self) -> int:
-        return len(self.states)
+        return self._count
 
     @overload
     def __getitem__(self, index: int) -> Configuration: ...
     @overload
     def __getitem__(self, index: slice) -> list[Configuration]: ...
     def __getitem__(self, index: Any) -> Configuration | list[Configuration]:
+        first = self._first
+        if index == 0 and self._count:
+            return first
         if type(index) is slice:
-            return list(self)[index]
-        try:
-            return Configuration(self._mechanics, self.states[index], self._near)
-        except IndexError:
+            return [self[i] for i in range(self._count)[index]]
+        if not -self._count <= index < self._count:
             reason = f": {self.reason}" if self.reason else ""
-            raise IndexError(f"there are {len(self)} solutions{reason}") from None
+            raise IndexError(f"there are {self._count} solutions{reason}")
+        return Configuration(first._mechanics, self.states[index], first._near)
 
     def __iter__(self) -> Iterator[Configuration]:
-        return (Configuration(self._mechanics, state, self._near) for state in self.states)
+        return map(self.__getitem__, range(self._count))
+
+    @property
+    def states(self) -> Array:
+        """For this package's own use: a row for each solution, as `Mechanics` takes them."""
+        return self._rows.reshape(-1, self._rows.shape[-1])[: self._count]
 
     @property
     def joints(self) -> Array:
         """Every solution's actuator values, (N, n)."""
-        return self.states[:, self._mechanics.joint_columns].copy()
+        return self.states[:, self._first._mechanics.joint_columns].copy()
 
     @property
     def poses(self) -> Array:
@@ -139,7 +157,7 @@ class Solutions(Sequence[Configuration]):
     def reason(self) -> str:
         """Which leg or limit failed, and by how much; empty if nothing did."""
         _, count, status, index, amount = self._report
-        stack = self._mechanics.stack
+        stack = self._first._mechanics.stack
         if status in (SOLVED, CONTINUUM):
             return ""
         if status == PAST_LIMIT:
@@ -151,19 +169,6 @@ class Solutions(Sequence[Configuration]):
 
     def __repr__(self) -> str:
         return f"Solutions({len(self)} found{': ' if self.reason else ''}{self.reason})"
-
-
-class Tracked(Solutions):
-    """One of `found`, which keeps the passive joints that were computed to choose it."""
-
-    __slots__ = ("_chosen",)
-
-    def __init__(self, chosen: Configuration, found: Solutions) -> None:
-        super().__init__(found._mechanics, chosen._state[None], found._near, found._report, False)
-        self._chosen = chosen
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._chosen if index == 0 else super().__getitem__(index)
 
 
 @dataclass(frozen=True, eq=False)

@@ -29,6 +29,8 @@ from hybrid_kinematics.modules.solutions import (
     solved_with_seed,
 )
 from hybrid_kinematics.solver.plan import (
+    LIMIT_SLACK,
+    LIMITS,
     Kernel,
     Plan,
     blame,
@@ -40,7 +42,6 @@ from hybrid_kinematics.solver.plan import (
 
 RIGID_ENOUGH = 5e-3
 """A rotation typed to three decimals is this close to orthonormal, and is made exact."""
-LIMIT_SLACK = 1e-9
 
 
 @compiled_as(lambda row: row)
@@ -98,8 +99,7 @@ def ik_search(method: Kernel) -> Kernel:
         geometries: Any,
         pose: Array,
         seed: Array,
-        limits: bool,
-        whole: bool,
+        options: int,
         scratch: Array,
     ) -> Outcome:
         status, tool = _read_pose(pose)
@@ -108,12 +108,12 @@ def ik_search(method: Kernel) -> Kernel:
         if plan.actives < plan.modules:
             for row in range(plan.table_rows):
                 copy_values(scratch[row], 0, seed, 0, plan.width)
-        outcome = method(plan, geometries, tool, seed, whole, scratch)
+        outcome = method(plan, geometries, tool, seed, options, scratch)
         near = _values(seed[STATE_JOINTS : STATE_JOINTS + plan.joints])
         refusal, least = outcome, math.inf
         for row in range(outcome[0]):
             state = scratch[row]
-            total, worst, excess = _score(plan, state, near, limits)
+            total, worst, excess = _score(plan, state, near, options & LIMITS != 0)
             state[plan.width] = math.inf if excess > 0.0 else total
             if excess < least:
                 refusal, least = (0, PAST_LIMIT, worst, state[STATE_JOINTS + worst]), excess
@@ -131,8 +131,7 @@ def fk_search(kernels: Sequence[Kernel]) -> Kernel:
         geometries: Any,
         joints: Array,
         seed: Array,
-        limits: bool,
-        whole: bool,
+        options: int,
         scratch: Array,
     ) -> Outcome:
         """The modules assemble independently, so the table is the product of their solutions."""
@@ -141,7 +140,7 @@ def fk_search(kernels: Sequence[Kernel]) -> Kernel:
                 return failed(NOT_FINITE, 0.0)
         for j in range(plan.joints):
             if (
-                limits
+                options & LIMITS
                 and not plan.lower[j] - LIMIT_SLACK <= joints[j] <= plan.upper[j] + LIMIT_SLACK
             ):
                 return 0, PAST_LIMIT, j, joints[j]

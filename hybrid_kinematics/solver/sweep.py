@@ -6,22 +6,29 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from hybrid_kinematics.geometry.frames import Frame
+from hybrid_kinematics.geometry.frames import Frame, load_frame, separation
 from hybrid_kinematics.geometry.kernels import compiled_as, kernel
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.model.stack import STATE_JOINTS
 from hybrid_kinematics.modules.solutions import CONTINUUM, NOT_FINITE, SOLVED
-from hybrid_kinematics.solver.plan import Kernel, Plan, between, copy_values
-
-# Options, as bits.
-LIMITS = 1
-FOLLOW = 2  # seed each input with the one before, and stop at the first failure
-JOINTS_ONLY = 4
+from hybrid_kinematics.solver.plan import (
+    FOLLOW,
+    JOINTS_ONLY,
+    TRAVEL,
+    Kernel,
+    Plan,
+    between,
+    copy_values,
+    frame_at,
+)
 
 _TIE = 1e-9  # symmetric solutions keep their order, whatever the rounding
 
 Report = tuple[int, int, int, int, float]
-"""The inputs done; and the last one's count of solutions, status, actuator and amount."""
+"""The inputs done; and the last one's count of solutions, status, actuator and amount.
+
+With TRAVEL, a success's amount is how far the nearest solution's platforms are from the seed's.
+"""
 
 
 def _store_pose(state: Array, f: Frame) -> None:
@@ -55,6 +62,17 @@ def nearest_row(scratch: Array, count: int, column: int) -> int:
     return nearest
 
 
+@kernel
+def _travel(plan: Plan, start: Array, end: Array) -> float:
+    """How far the platforms on legs have moved, in radians and in their own radii."""
+    squares = 0.0
+    for module in range(plan.modules):
+        if plan.sizes[module] > 0.0:
+            at = frame_at(plan, module)
+            squares += separation(load_frame(start, at), load_frame(end, at), plan.sizes[module])
+    return math.sqrt(squares)
+
+
 def sweeper(search: Kernel) -> Callable[..., Report]:
     @kernel
     def sweep(
@@ -75,7 +93,7 @@ def sweeper(search: Kernel) -> Callable[..., Report]:
         written, status, index, amount, used_seed = 0, SOLVED, 0, 0.0, False
         for i in range(len(inputs)):
             count, status, index, amount = search(
-                plan, geometries[0], inputs[i], seed, options & LIMITS != 0, whole, scratch
+                plan, geometries[0], inputs[i], seed, options, scratch
             )
             if status >= NOT_FINITE or (count == 0 and options & FOLLOW):
                 return i, 0, status, index, amount
@@ -92,6 +110,8 @@ def sweeper(search: Kernel) -> Callable[..., Report]:
                 copy_values(out[i, written], 0, state, 0 if whole else STATE_JOINTS, width)
                 written += 1
             out[i, written:] = math.nan
+            if written and options & TRAVEL:
+                amount = _travel(plan, seed, out[i, 0])
             if options & FOLLOW:
                 seed = out[i, 0]
         return len(inputs), written, (CONTINUUM if used_seed and written else status), index, amount

@@ -14,6 +14,7 @@ import pytest
 from machines import REST, configurations, displaced, generator, shipped
 
 import hybrid_kinematics as hk
+from hybrid_kinematics.solver.results import state_of, within_leeway
 
 
 def test_an_unreachable_pose_names_the_leg_and_the_distance():
@@ -91,6 +92,32 @@ def test_tracking_refuses_values_that_only_another_mode_has(rng):
             assert "another assembly mode" in robot.track(joints, robot.home).reason
             return
     pytest.fail("no such values were found")
+
+
+def test_no_singularity_lies_within_a_configurations_leeway(robot, rng):
+    """`track` skips its check of the assembly mode for a step this short."""
+    mechanics, checked = robot.mechanics, 0
+    gains = [k for k, i in enumerate(mechanics.indicators) if i.kind == "gain"]
+    for start in configurations(robot, 40, rng, reach=1.5):
+        before = mechanics.measures(state_of(start))[0, gains]
+        for step in rng.normal(size=(12, len(start.joints))) * np.logspace(-7, -1.5, 12)[:, None]:
+            for after in robot.track(start.joints + step, start):
+                if within_leeway(after):
+                    ratios = mechanics.measures(state_of(after))[0, gains] / before
+                    assert np.abs(ratios - 1).max() < 0.3
+                    checked += 1
+    assert checked > 100
+
+
+def test_passive_angles_continue_through_a_full_turn_without_being_read():
+    robot = shipped("stewart")
+    path = [robot.home]
+    for yaw in np.linspace(0, 2 * np.pi, 2000):
+        pose = displaced(robot.home.pose, spin=(0, 0, yaw))
+        path.append(robot.ik(pose, path[-1], limits=False)[0])
+    angles = np.array([list(c.all_joints.values()) for c in reversed(path)])
+    assert np.abs(np.diff(angles, axis=0)).max() < 0.02
+    assert np.abs(angles[0] - angles[-1]).max() == pytest.approx(2 * np.pi)
 
 
 def test_a_long_motion_keeps_no_history():

@@ -104,7 +104,7 @@ def test_modak_takes_theta1_from_the_seed(theta2):
         assert joint_gap(robot, found[0].joints, seed.joints) < 1e-9
 
 
-def test_a_wrist_takes_its_first_joint_from_the_seed():
+def test_a_wrist_takes_its_first_joint_from_the_seed(uncompiled):
     robot = stacked(module("delta_wrist", "wrist", axes=[[0, 0, 1], [0, 1, 0], [0, 0, 1]]))
     found = robot.ik(displaced(robot.home.pose, spin=(0, 0, 1.0)), [0.25, 0, 0])
     assert found.continuum

@@ -188,7 +188,7 @@ def test_staicus_held_yaw_is_reported_once_and_not_pose_by_pose():
     assert "constraint" not in {indicator.kind for indicator in robot.mechanics.indicators}
 
 
-def test_a_wrist_with_its_axes_in_line():
+def test_a_wrist_with_its_axes_in_line(uncompiled):
     robot = stacked(module("delta_wrist", "wrist", axes=[[0, 0, 1], [0, 1, 0], [0, 0, 1]]))
     assert robot.singularity(robot.home).kinds == {"loss"}
     assert "home is on a loss singularity of wrist" in robot.warnings

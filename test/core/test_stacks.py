@@ -34,21 +34,6 @@ def axis(kind, name, direction):
     return {"type": kind, "name": f"{name}_axis", "axis": direction, "joints": [joint]}
 
 
-@pytest.fixture(autouse=True)
-def uncompiled(monkeypatch, request):
-    """Each new stack takes seconds to compile, so only the numerical method's own tests do."""
-    if "compiled" not in request.fixturenames:
-        monkeypatch.setenv("HYBRID_KINEMATICS_NUMBA", "0")
-    hk.compiled.cache_clear()
-    yield
-    hk.compiled.cache_clear()
-
-
-@pytest.fixture
-def compiled():
-    """Keeps Numba on."""
-
-
 def check_round_trips(robot, rng, reach=0.5):
     for start in configurations(robot, 3, rng, reach=reach, margin=0.02):
         assembled = robot.fk(start.joints, start, limits=False)[0]
@@ -71,6 +56,7 @@ def check_round_trips(robot, rng, reach=0.5):
     [*itertools.product(TRANSLATING, ORIENTING), *itertools.product(ORIENTING, TRANSLATING)],
     ids="-".join,
 )
+@pytest.mark.usefixtures("uncompiled")
 def test_any_translating_module_stacks_with_any_orienting_one(kinds, rng):
     robot = stacked(SKEW, part(kinds[0]), SKEW, part(kinds[1]), SKEW)
     pose = displaced(robot.home.pose, (0.02, 0.01, -0.03), (0.1, -0.05, 0.1))
@@ -83,6 +69,7 @@ def test_any_translating_module_stacks_with_any_orienting_one(kinds, rng):
 
 
 @pytest.mark.parametrize("kind", [*TRANSLATING, *ORIENTING])
+@pytest.mark.usefixtures("uncompiled")
 def test_a_single_module_solves_the_part_that_it_controls(kind, rng):
     robot = stacked(SKEW, part(kind), SKEW)
     assert robot.task == ("position" if kind in TRANSLATING else "orientation")
@@ -91,6 +78,7 @@ def test_a_single_module_solves_the_part_that_it_controls(kind, rng):
     check_round_trips(robot, rng)
 
 
+@pytest.mark.usefixtures("uncompiled")
 def test_a_planar_platform_alone_ignores_what_leaves_its_plane(rng):
     robot = stacked(part("planar"), SKEW)
     in_plane = displaced(robot.home.pose, (0, 0.02, -0.03), (0.1, 0, 0))
@@ -101,6 +89,7 @@ def test_a_planar_platform_alone_ignores_what_leaves_its_plane(rng):
 
 @pytest.mark.parametrize("kind", ["slide", "turntable"])
 @pytest.mark.parametrize("above", [["delta"], ["stewart"], ["3upu", "wrist"]], ids="-".join)
+@pytest.mark.usefixtures("uncompiled")
 def test_a_spare_axis_is_held_at_its_seed(kind, above, rng):
     robot = stacked(axis(kind, "extra", [0.6, 0, 0.8]), *map(part, above))
     assert any("spare" in warning for warning in robot.warnings)
@@ -116,6 +105,7 @@ def test_a_spare_axis_is_held_at_its_seed(kind, above, rng):
     check_round_trips(robot, rng)
 
 
+@pytest.mark.usefixtures("uncompiled")
 def test_a_wrist_on_a_stewart_platform_is_spare():
     robot = stacked(part("stewart"), part("wrist"))
     found = robot.ik(robot.home.pose, {"pitch": 0.2})[0]
@@ -147,6 +137,7 @@ COUPLED = {
 
 
 @pytest.mark.parametrize("name", COUPLED)
+@pytest.mark.usefixtures("uncompiled")
 def test_a_stack_that_does_not_decouple_is_solved_from_the_seed(name, rng):
     task, entries = COUPLED[name]
     robot = stacked(*(part(entry) if isinstance(entry, str) else entry for entry in entries))
@@ -158,7 +149,7 @@ def test_a_stack_that_does_not_decouple_is_solved_from_the_seed(name, rng):
     assert task_gap(robot, robot.fk(found[0].joints, limits=False)[0].pose, goal.pose) < 1e-9
 
 
-def test_an_unconverged_value_is_never_returned(compiled):
+def test_an_unconverged_value_is_never_returned():
     robot = stacked(part("delta"), axis("hinge", "spin", Z))
     reachable = displaced(robot.home.pose, (0.1, -0.1, 0.05), (0, 0, 2.5))
     assert np.abs(robot.ik(reachable)[0].pose - reachable).max() < 1e-9
@@ -170,17 +161,20 @@ def test_an_unconverged_value_is_never_returned(compiled):
         assert (len(found), found.code) == (0, "not_converged")
 
 
+@pytest.mark.usefixtures("uncompiled")
 def test_controls_puts_a_spare_axis_to_work():
     robot = stacked(axis("turntable", "table", Z), part("delta"), controls="pose")
     pose = displaced(robot.home.pose, (0.05, 0, 0), (0, 0, 0.4))
     assert robot.ik(pose)[0].joints[0] == pytest.approx(0.4)
 
 
+@pytest.mark.usefixtures("uncompiled")
 def test_a_stack_whose_freedoms_overlap_is_refused():
     with pytest.raises(hk.FileError, match="6 freedoms but move the tool in only 5"):
         stacked(part("planar"), part("wrist"))
 
 
+@pytest.mark.usefixtures("uncompiled")
 def test_the_documented_module_loads_from_another_package(tmp_path, monkeypatch, rng):
     page = (Path(__file__).parents[2] / "docs" / "modules.md").read_text("utf-8")
     blocks = dict(re.findall(r"```(\w+)\n(.*?)```", page, re.DOTALL))
