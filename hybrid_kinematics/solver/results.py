@@ -16,6 +16,9 @@ from hybrid_kinematics.model.stack import STATE_JOINTS
 from hybrid_kinematics.modules.solutions import CONTINUUM, NOT_CONVERGED, PAST_LIMIT, SOLVED
 from hybrid_kinematics.solver.sweep import Report
 
+Start = tuple[Array, Array | None, float]
+"""A seed's state, the places that solutions near it continue from, and their leeway."""
+
 
 class Configuration:
     """One way in which the robot can stand. It never changes; the arrays it gives are copies."""
@@ -71,8 +74,7 @@ def places_of(configuration: Configuration) -> Array:
     return configuration._places
 
 
-def as_seed(configuration: Configuration) -> tuple[Array, Array | None, float]:
-    """Its state, the places that solutions near it continue from, and their leeway."""
+def as_seed(configuration: Configuration) -> Start:
     if configuration._leeway <= 0.0:
         places = configuration._near = places_of(configuration)
         configuration._leeway = configuration._mechanics.leeway(places)
