@@ -41,10 +41,6 @@ class Curve(ABC):
     def evaluate(self, pieces: Indices, at: Array) -> Array:
         """Value, first and second derivative (N, 3, coordinates)."""
 
-    def point(self, at: float) -> Array:
-        piece = np.searchsorted(self.edges[1:-1], [at])
-        return self.evaluate(piece, np.array([at]))[0, 0]
-
 
 @dataclass(frozen=True)
 class Stretch:

@@ -10,6 +10,7 @@ import numpy as np
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.motion.curves import Mask
+from hybrid_kinematics.motion.joint_curves import joint_scale
 from hybrid_kinematics.motion.poses import Array
 from hybrid_kinematics.motion.refusal import Refusal
 from hybrid_kinematics.solver.results import Configuration, state_of
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
 ALLOWABLE = ("constraint", "loss")
 _LEAST_MARGIN = 1e-6
 _SLACK = 1e-9
+_LARGEST_CORRECTION = 0.15
+"""In radians or robot sizes."""
 
 
 @dataclass(frozen=True)
@@ -129,6 +132,22 @@ class Hazards:
         )
         refusal = Refusal("effort", text, part=name, value=value, limit=limit)
         return Finding(max(knot - 1, 0), refusal)
+
+    def strayed(self, corrections: Array) -> Finding | None:
+        """From how far, at each probe, agreement moves redundant actuators off their curve."""
+        scale = joint_scale(self._robot)
+        far = np.abs(corrections) > _LARGEST_CORRECTION * scale
+        if not far.any():
+            return None
+        probe, joint = _first(far)
+        name, limit = self._robot.joint_names[joint], _LARGEST_CORRECTION * scale[joint]
+        text = (
+            f"{name} must be moved over {limit:.3g} {unit_of(self._robot, joint)} to agree with the "
+            "other actuators; are the points on one branch? If so, add points in between"
+        )
+        value = np.abs(corrections[:, joint]).max()
+        refusal = Refusal("inconsistent", text, part=name, value=value, limit=limit)
+        return Finding(max(probe - 1, 0) // 2, refusal)
 
     def names_loss(self, refusal: Refusal) -> bool:
         return any(str(each) == refusal.part and each.kind == "loss" for each in self._indicators)

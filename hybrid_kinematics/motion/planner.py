@@ -29,7 +29,6 @@ if TYPE_CHECKING:
 
 _ROUNDING_SHARES = (0.5, 0.1, 0.02)
 """Of the acceleration limits, to round corners with; the gentler ones are for want of effort."""
-_OTHER_ASSEMBLY = 0.1
 _CHUNK = 4096
 
 
@@ -230,13 +229,7 @@ class _Planning:
 
     def _trace(self, stretch: Stretch, seed: Configuration) -> Trace:
         lift = ToolLift(self._robot, self._space) if stretch.tool else JointLift(self._robot)
-        trace = self._tracer.trace(stretch, lift, seed)
-        if trace.refusal is None and not stretch.tool:
-            # Redundant actuators can agree on some other assembly than the one asked for.
-            missed = (trace.end.joints - stretch.curve.point(stretch.curve.length)) / lift.scale
-            if np.abs(missed).max() > _OTHER_ASSEMBLY:
-                trace.refusal = Refusal("branch", "the last point is in another assembly mode")
-        return trace
+        return self._tracer.trace(stretch, lift, seed)
 
     def _run(self, stretches: Sequence[Stretch]) -> Trajectory | Refusal:
         stretches = stretches or [Stretch(curves.still(self._here.joints), tool=False, timed=True)]

@@ -33,6 +33,10 @@ _JUMP = 1e-4
 _INSIDE = np.array([0.21, 0.5, 0.79])[:, None, None]
 """Where in a cell a parabola and a cubic stray furthest from their chord."""
 
+_MOST_REFINEMENT = 64
+_SPARE_KNOTS = 10_000
+
+_TOO_ROUGH = Refusal("too_long", "the actuators' motion is too rough to check; smooth the path")
 _CANCELED = Refusal("canceled", "planning was canceled")
 _TOO_LONG = Refusal(
     "too_long", f"checking the path takes more than {MAX_KNOTS:,} samples; send it in parts"
@@ -87,11 +91,12 @@ class Tracer:
             trace.refusal = _TOO_LONG
             return trace
         grid, size = rest.cut(0, 0), _WINDOW
+        spent = self._knots_left - _SPARE_KNOTS - _MOST_REFINEMENT * len(rest.at)
         # A close look finds where trouble begins, but the first look saw how far it goes.
         sightings: dict[tuple[str, str], Refusal] = {}
         while len(grid.at) + len(rest.at) > 1:
-            if self._cancelled() or self._knots_left < 0:
-                trace.refusal = _TOO_LONG if self._knots_left < 0 else _CANCELED
+            trace.refusal = self._reason_to_stop(spent)
+            if trace.refusal is not None:
                 break
             missing = max(size - len(grid.at), 0)
             grid, rest = grid.then(rest.cut(0, missing)), rest.cut(missing)
@@ -110,6 +115,13 @@ class Tracer:
             size = min(int(window.parts[good:].sum()) + 1, _WINDOW) if window.findings else _WINDOW
             grid = grid.cut(good).divided(window.parts[good:])
         return trace
+
+    def _reason_to_stop(self, spent: int) -> Refusal | None:
+        if self._cancelled():
+            return _CANCELED
+        if self._knots_left < 0:
+            return _TOO_LONG
+        return _TOO_ROUGH if self._knots_left < spent else None
 
     def _cause(self, refusal: Refusal, sightings: dict[tuple[str, str], Refusal]) -> Refusal:
         refusal = sightings[refusal.code, refusal.part]
@@ -152,6 +164,8 @@ class Tracer:
         knots = efforts = margins = np.empty(0)
         if cells:
             joints, states = joints[: 2 * cells + 1], found.states[: 2 * cells + 1]
+            if not stretch.tool:
+                findings.append(self._hazards.strayed(joints - values[: len(joints), 0]))
             values, at_knots = values[: 2 * cells + 1 : 2], np.ascontiguousarray(states[::2])
             derivatives = lift.derivatives(values, at_knots, seed)
             knots = np.concatenate([joints[::2, None], derivatives], axis=1)

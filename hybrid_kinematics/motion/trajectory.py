@@ -14,6 +14,7 @@ from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.motion import splines, timing
 from hybrid_kinematics.motion.curves import Indices
 from hybrid_kinematics.motion.grid import enumerated
+from hybrid_kinematics.motion.joint_curves import joint_scale
 from hybrid_kinematics.motion.lifting import assemble
 from hybrid_kinematics.motion.paths import SHORTEST_STEP, JointPath, within
 from hybrid_kinematics.motion.poses import Array
@@ -146,29 +147,35 @@ class Trajectory:
 
         There are no accelerations: they jump, and quintics through them would overshoot.
         """
-        allowed = 0.004 * self._route.robot.limits.acceleration
         times: Array = self._times
-        for _ in range(5):
+        for rounds_left in range(4, -1, -1):
             # Whole nanoseconds, so that a message holds the times exactly.
             times = np.round(times, 9)
             times = times[np.r_[True, np.diff(times)[1:] >= 2 * SHORTEST_STEP, True]]
             _, positions, velocities, _ = self._states(times)
-            widths = np.diff(times)
-            ends = (positions[:-1], velocities[:-1], positions[1:], velocities[1:])
-            cubics = splines.cubic(widths[:, None], *ends)
-            errors = np.zeros_like(widths)
-            for along in (0.01 * widths, 0.99 * widths):
-                drawn = splines.evaluate(cubics, along[:, None])[2]
-                wrong = np.abs(drawn - self._states(times[:-1] + along)[3]) / allowed
-                errors = np.maximum(errors, wrong.max(axis=1))
-            parts = np.clip(np.ceil(np.sqrt(errors)), 1, 1 + widths // 1e-4).astype(np.intp)
-            path_times = times
-            if parts.max() == 1:
+            parts = self._parts_for_cubics(times, positions, velocities)
+            if parts.max() == 1 or not rounds_left:
                 break
             cells, steps = enumerated(parts)
-            times = np.r_[times[cells] + widths[cells] * steps / parts[cells], times[-1]]
+            times = np.r_[times[cells] + np.diff(times)[cells] * steps / parts[cells], times[-1]]
         velocities[[0, -1]] = 0.0
-        return JointPath(self.joint_names, positions, path_times, velocities)
+        return JointPath(self.joint_names, positions, times, velocities)
+
+    def _parts_for_cubics(self, times: Array, positions: Array, velocities: Array) -> Indices:
+        """Into how many parts each step must be split for cubics to follow the motion."""
+        robot, widths = self._route.robot, np.diff(times)
+        ends = (positions[:-1], velocities[:-1], positions[1:], velocities[1:])
+        cubics = splines.cubic(widths[:, None], *ends)
+
+        def error(share: float, order: int, allowed: Array) -> Array:
+            drawn = splines.evaluate(cubics, share * widths[:, None])[order]
+            exact = self._states(times[:-1] + share * widths)[1:][order]
+            return (np.abs(drawn - exact) / allowed).max(axis=1)
+
+        allowed = 0.004 * robot.limits.acceleration
+        bent = np.sqrt(np.maximum(error(0.01, 2, allowed), error(0.99, 2, allowed)))
+        needed = np.maximum(bent, error(0.5, 0, 1e-7 * joint_scale(robot)) ** 0.25)
+        return np.clip(np.ceil(needed), 1, 1 + widths // 1e-4).astype(np.intp)
 
     def braking(self, time: float) -> Trajectory:
         """The quickest stop along the same curve, from the state at `time`."""

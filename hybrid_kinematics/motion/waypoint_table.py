@@ -134,8 +134,9 @@ def _rows(
         nonlocal number
         for match in _LINE.finditer(text, body):
             number += 1
-            if not is_comment(match[0]):
-                yield match[0].strip() if delimiter == " " else match[0]
+            line = match[0]
+            if "#" not in line or not is_comment(line):
+                yield line.strip() if delimiter == " " else line
 
     named = max(index for index, cell in enumerate(header) if cell.strip()) + 1
     try:
@@ -168,8 +169,9 @@ class _Numbers:
 
     def read(self, rows: list[tuple[int, list[str]]]) -> Array:
         values = np.empty((len(rows), len(self._columns)))
+        by_column = list(zip(*(row for _, row in rows)))
         for place, (name, column) in enumerate(self._columns.items()):
-            cells = [row[column.index] for _, row in rows]
+            cells = by_column[column.index]
             joined = "\n".join(cells)
             for mark in {".", ","} - self._decimal:
                 if mark in joined:
@@ -177,7 +179,7 @@ class _Numbers:
             try:
                 if not _PLAIN.fullmatch(joined):
                     raise ValueError
-                values[:, place] = [float(cell.replace(",", ".")) for cell in cells]
+                values[:, place] = list(map(float, joined.replace(",", ".").split("\n")))
                 if not np.abs(values[:, place]).max() <= LARGEST:
                     raise ValueError
                 values[:, place] *= column.dimension.scale(column.unit)
@@ -200,7 +202,7 @@ class _Numbers:
                 "write one such number with another digit after it, or drop the separators"
             )
 
-    def _note(self, mark: str, rows: list[tuple[int, list[str]]], cells: list[str]) -> None:
+    def _note(self, mark: str, rows: list[tuple[int, list[str]]], cells: Sequence[str]) -> None:
         for (line, _), cell in zip(rows, cells):
             if mark in cell:
                 self._first.setdefault(mark, (line, cell.strip()[:40]))
