@@ -1,0 +1,28 @@
+"""Workspaces, singularity loci, manipulability maps and design search. See docs/analysis.md."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.analysis.loci import find_loci
+    from hybrid_kinematics.analysis.maps import map_manipulability
+    from hybrid_kinematics.analysis.search import optimize
+    from hybrid_kinematics.analysis.search_file import load_search
+    from hybrid_kinematics.analysis.workspace import find_workspace
+
+__all__ = ["find_loci", "find_workspace", "load_search", "map_manipulability", "optimize"]
+
+# Imported on first use: SciPy's optimisers would add a second to every command.
+_HOMES = {
+    "find_loci": "loci",
+    "find_workspace": "workspace",
+    "load_search": "search_file",
+    "map_manipulability": "maps",
+    "optimize": "search",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

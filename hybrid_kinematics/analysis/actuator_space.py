@@ -1,0 +1,141 @@
+"""A box in actuator space, and the ways in which a robot assembles inside it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from hybrid_kinematics.analysis.grids import check_size
+from hybrid_kinematics.arguments import as_array
+from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.files.document import suggest
+from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.solver.results import state_of
+
+Ranges = Mapping[str, tuple[float, float]]
+
+_STEP = 1e-6
+_AGREED = 1e-10
+_ITERATIONS = 15
+
+
+def joint_index(robot: Robot, name: str) -> int:
+    if name not in robot.joint_names:
+        hint = suggest(name, robot.joint_names)
+        raise InputError(f"{robot.name} has no actuator '{name}'; {hint}")
+    return robot.joint_names.index(name)
+
+
+def joint_gaps(robot: Robot, a: Array, b: Array) -> Array:
+    """`a − b` without units: angles the short way round, and lengths over the robot's size."""
+    gaps = a - b
+    turned = np.remainder(gaps + math.pi, 2 * math.pi) - math.pi
+    return np.where(robot.stack.revolute, turned, gaps / robot.stack.size)
+
+
+def measures_from_home(robot: Robot, states: Array) -> Array:
+    """Each indicator's measure, positive on home's side of its singularity."""
+    home = robot.mechanics.measures(state_of(robot.home))
+    measures = robot.mechanics.measures(states) * np.where(home < 0, -1.0, 1.0)
+    return np.where([i.signed for i in robot.mechanics.indicators], measures, np.abs(measures))
+
+
+def in_home_mode(robot: Robot, measures: Array) -> Any:
+    """Which rows of `measures_from_home` no gain singularity parts from home."""
+    gains = [indicator.kind == "gain" for indicator in robot.mechanics.indicators]
+    return (measures[:, gains] >= 0).all(axis=1) & ~np.isnan(measures[:, 0])
+
+
+class ActuatorSpace:
+    """Some actuators vary, and the rest are held, by default at home.
+
+    A redundant module cannot have all its actuators chosen. Its last ones that neither vary nor
+    are named in `held` follow the others.
+    """
+
+    def __init__(self, robot: Robot, ranges: Ranges, held: Mapping[str, float] | None) -> None:
+        held = held or {}
+        if not ranges:
+            raise InputError("give the range of at least one actuator")
+        self.robot, self.names = robot, tuple(ranges)
+        self.varied = [joint_index(robot, name) for name in ranges]
+        self.bounds = np.array([as_array(ranges[n], (2,), f"the range of {n}") for n in ranges])
+        for name, (lower, upper) in zip(ranges, self.bounds):
+            if lower >= upper:
+                raise InputError(f"give the lower end of the range of {name} first, then a greater")
+            if name in held:
+                raise InputError(f"{name} cannot both vary and be held")
+        self.rest = robot.home.joints
+        for name, value in held.items():
+            self.rest[joint_index(robot, name)] = as_array(value, (), f"the value of {name}")
+        self.following = _followers(robot, {*ranges, *held})
+        self.held = [i for i in range(len(self.rest)) if i not in self.varied + self.following]
+
+    def axes(self, resolution: int) -> list[Array]:
+        check_size(resolution, len(self.varied))
+        return [np.linspace(lower, upper, resolution) for lower, upper in self.bounds]
+
+    def assemblies(self, points: Array) -> Array:
+        """The states at values of the varied actuators, (N, slots, s), with limits ignored."""
+        joints = np.tile(self.rest, (len(points), 1))
+        joints[:, self.varied] = points
+        if not self.following:
+            return self.robot.solver.fk_states(joints, limits=False)
+        agreed = self._make_agree(joints)
+        states = self.robot.solver.fk_states(joints, limits=False)
+        states[~agreed] = math.nan
+        return states
+
+    def home_mode(self, points: Array) -> tuple[Array, Array]:
+        """The state in home's assembly mode at each point, and its measures; else NaN."""
+        robot, assemblies = self.robot, self.assemblies(points)
+        states = np.full_like(assemblies[:, 0], math.nan)
+        measures = np.full((len(points), len(robot.mechanics.indicators)), math.nan)
+        rows = np.arange(len(points))
+        for slot in range(assemblies.shape[1]):  # the first, nearest home, nearly always fits
+            found = measures_from_home(robot, assemblies[rows, slot])
+            fits = in_home_mode(robot, found)
+            states[rows[fits]], measures[rows[fits]] = assemblies[rows[fits], slot], found[fits]
+            rows = rows[~fits & ~np.isnan(found[:, 0])]
+            if not len(rows):
+                break
+        return states, measures
+
+    def _make_agree(self, joints: Array) -> Any:
+        """Move the following actuators, by Gauss-Newton. Returns the rows where that worked."""
+        agreed, rows = np.zeros(len(joints), bool), np.arange(len(joints))
+        scales = np.where(self.robot.stack.revolute, 1.0, self.robot.stack.size)[self.following]
+        nudges = _STEP * scales[:, None] * np.eye(joints.shape[1])[self.following]
+        for _ in range(_ITERATIONS):
+            gaps = self._disagreement(joints[rows])
+            worst = np.abs(gaps).max(axis=1)
+            agreed[rows[worst <= _AGREED]] = True
+            rows, gaps = rows[worst > _AGREED], gaps[worst > _AGREED]
+            if not len(rows):
+                break
+            slopes = np.stack([self._disagreement(joints[rows] + n) - gaps for n in nudges], -1)
+            steps = np.linalg.pinv(np.nan_to_num(slopes) / _STEP) @ gaps[..., None]
+            joints[np.ix_(rows, self.following)] -= scales * np.clip(steps[..., 0], -0.3, 0.3)
+        return agreed
+
+    def _disagreement(self, joints: Array) -> Array:
+        states = self.robot.solver.fk_states(joints, limits=False, slots=1, tolerance=math.inf)
+        return joint_gaps(self.robot, self.robot.mechanics.reconcile(states), joints)
+
+
+def _followers(robot: Robot, chosen: set[str]) -> list[int]:
+    found = []
+    for layer in (layer for layer in robot.stack.layers if layer.redundant):
+        names, freedoms = [a.name for a in layer.module.actuators], layer.module.freedoms
+        free = [name for name in reversed(names) if name not in chosen]
+        if len(names) - len(free) > freedoms:
+            raise InputError(
+                f"{layer.name} has {freedoms} freedoms, so choose at most {freedoms} of "
+                f"{', '.join(names)}; the others follow"
+            )
+        found += [robot.joint_names.index(name) for name in free[: len(names) - freedoms]]
+    return found

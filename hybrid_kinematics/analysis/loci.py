@@ -1,0 +1,109 @@
+"""Where the singularities lie in actuator space, over every assembly mode."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from hybrid_kinematics.analysis.actuator_space import ActuatorSpace, Ranges
+from hybrid_kinematics.analysis.descent import descend
+from hybrid_kinematics.analysis.grids import CHUNK, Progress, chunks, points_at, silent
+from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.mechanics.singularities import Indicator
+from hybrid_kinematics.robot import Robot
+
+_HALVINGS = 32
+_ON_LOCUS = 1e-3  # where two modes meet, a measure is the square root of the distance
+_STARTS_PER_STEP = 20
+
+
+def find_loci(
+    robot: Robot,
+    ranges: Ranges,
+    held: Mapping[str, float] | None = None,
+    *,
+    resolution: int = 40,
+    only: Callable[[Indicator], bool] | None = None,
+    progress: Progress = silent,
+) -> dict[Indicator, Array]:
+    """Points on each singularity that lies in `ranges`, with a column for each of those actuators.
+
+    The other actuators are at `held` or at home, and limits are ignored.
+    """
+    space, indicators = ActuatorSpace(robot, ranges, held), robot.mechanics.indicators
+    axes = space.axes(resolution)
+    wanted = [k for k, indicator in enumerate(indicators) if only is None or only(indicator)]
+    points, least = _crossings(space, axes, progress)
+    found = {k: points[least[:, k] < _ON_LOCUS] for k in wanted}
+
+    # Grid lines miss a locus that only touches zero, and a numerical FK stops short of any.
+    layers = [
+        layer
+        for layer in robot.stack.layers
+        if any(actuator.name in ranges for actuator in layer.module.actuators)
+    ]
+    still = {layer.name for layer in robot.stack.layers} - {layer.name for layer in layers}
+    numerical = not all(layer.module.exhaustive_fk for layer in layers)
+    missed = [k for k in wanted if numerical or not indicators[k].signed]
+    missed = [k for k in missed if indicators[k].module not in still]
+    if missed:
+        starts = _starts(space, _STARTS_PER_STEP * resolution)
+        for k in progress(missed, "descending"):
+            found[k] = np.concatenate([found[k], descend(space, starts, k)])
+    return {indicators[k]: _distinct(space, rows) for k, rows in found.items() if len(rows)}
+
+
+def _sides(space: ActuatorSpace, points: Array) -> Any:
+    """A number for each point that changes when an assembly appears or a measure changes sign."""
+    mechanics = space.robot.mechanics
+    states = space.assemblies(points)
+    measures = mechanics.measures(states).reshape(*states.shape[:2], -1)
+    weights = np.random.default_rng(0).integers(2**62, size=measures.shape[2], dtype=np.uint64)
+    weights[[not indicator.signed for indicator in mechanics.indicators]] = 0
+    codes = ((measures > 0) * weights).sum(axis=2, dtype=np.uint64) + np.uint64(1)
+    # Cubed, so that opposite changes in two mirrored assemblies do not cancel in the sum.
+    return (codes**3 * ~np.isnan(states[:, :, 0])).sum(axis=1, dtype=np.uint64)
+
+
+def _crossings(space: ActuatorSpace, axes: list[Array], progress: Progress) -> tuple[Array, Array]:
+    """Bisect each grid edge whose ends differ. Gives the points, and the least of each measure."""
+    sides = np.concatenate([_sides(space, chunk) for chunk in chunks(axes, progress, "scanning")])
+    numbers = np.arange(len(sides)).reshape([len(axis) for axis in axes])
+    pairs = []
+    for along in (np.moveaxis(numbers, axis, 0) for axis in range(len(axes))):
+        differ = sides[along[:-1]] != sides[along[1:]]
+        pairs.append(np.c_[along[:-1][differ], along[1:][differ]])
+    edges, mechanics = np.concatenate(pairs), space.robot.mechanics
+    points, least = (
+        np.empty((len(edges), len(axes))),
+        np.empty((len(edges), len(mechanics.indicators))),
+    )
+    batch = CHUNK // 8
+    for first in progress(range(0, len(edges), batch), "refining"):
+        rows = slice(first, first + batch)
+        low, high = points_at(axes, edges[rows, 0]), points_at(axes, edges[rows, 1])
+        for _ in range(_HALVINGS):
+            middle = (low + high) / 2
+            same = (_sides(space, middle) == sides[edges[rows, 0]])[:, None]
+            low, high = np.where(same, middle, low), np.where(same, high, middle)
+        both = np.concatenate([space.assemblies(low), space.assemblies(high)], axis=1)
+        measures = np.abs(mechanics.measures(both)).reshape(*both.shape[:2], -1)
+        points[rows], least[rows] = (low + high) / 2, np.fmin.reduce(measures, axis=1)
+    return points, least
+
+
+def _starts(space: ActuatorSpace, count: int) -> Array:
+    """States spread over the ranges and the assembly modes, the same in every run."""
+    rng = np.random.default_rng(0)
+    points = rng.uniform(*space.bounds.T, (min(8 * count, 8 * CHUNK), len(space.varied)))
+    states = space.assemblies(points)
+    return rng.permutation(states[~np.isnan(states[:, :, 0])])[:count]
+
+
+def _distinct(space: ActuatorSpace, points: Array) -> Array:
+    lower, upper = space.bounds.T
+    cells = np.round((points - lower) / (upper - lower) * 1e4 + math.pi)  # off any round value
+    return points[np.unique(cells, axis=0, return_index=True)[1]]

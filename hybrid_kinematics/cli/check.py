@@ -1,0 +1,71 @@
+"""`hybrid-kinematics check`: load a robot file and say what it describes."""
+
+import argparse
+
+from hybrid_kinematics.cli import options
+from hybrid_kinematics.errors import FileError, InputError
+
+
+def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParser:
+    parser = options.add_command(
+        subparsers,
+        "check",
+        "check a robot file",
+        "Load a robot, print its actuators, its home and what the model assumes, and plan its\n"
+        "demonstration. The exit code is 1 if home is singular or the demonstration cannot run.",
+        "my_robot.yaml\nROBOT --set upper.anchors.radius=250mm",
+    )
+    options.add_robot(parser)
+    options.add_output(parser, "the actuators")
+    return parser
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from hybrid_kinematics.cli import output, reading, solutions, tables
+    from hybrid_kinematics.motion import Refusal, demonstration_path, plan
+
+    robot = reading.read_robot(arguments)
+    stack = robot.stack
+    output.check_outputs(arguments, stack.file, stack.demonstration)
+    header = ["name", "module", "unit", "home", *robot.limits._fields]
+    modules = [layer.name for layer in stack.layers for _ in layer.module.actuators]
+    rows, shown = [], []
+    for actuator, module, home in zip(stack.actuators, modules, robot.home.joints):
+        unit, limits = tables.unit_of(actuator.revolute), [getattr(actuator, f) for f in header[4:]]
+        rows.append([actuator.name, module, unit.si, home, *limits])
+        values = map(unit.show, (home, *limits[:-1]))
+        shown.append([actuator.name, module, unit.name, *values, limits[-1]])
+    titles = ["actuator", *header[1:-3], "speed\n/s", "acceleration\n/s2", "effort\nN, Nm"]
+
+    home = solutions.describe(robot, robot.home)
+    pose = [tables.number(value) for value in solutions.shown_pose(robot.home.pose)]
+    lines = [
+        f"{robot.name}: {stack.description}" if stack.description else robot.name,
+        f"Task: {robot.task}. Solutions at most: {robot.solver.ik_branches} of IK, "
+        f"{robot.solver.fk_branches} of FK.\n",
+        tables.table(titles, shown),
+        f"\nHome: position {', '.join(pose[:3])} mm; roll, pitch, yaw {', '.join(pose[3:])} deg",
+        f"Margin at home: {home['margin']:.3f}, to the {home['nearest_singularity']}",
+    ]
+    code, problem, duration = "demonstration", "", None
+    if home["singular"]:
+        code, problem = "singularity", "the robot cannot start from a singular home"
+    else:
+        try:
+            result = plan(robot, demonstration_path(robot), robot.home)
+        except (FileError, InputError) as error:
+            result = Refusal(code, str(error))
+        if isinstance(result, Refusal):
+            fix = "; mend it, or take 'demonstration:' out" if stack.demonstration else ""
+            problem = f"{result.message}{fix}"
+        else:
+            duration = result.duration
+            lines.append(f"Demonstration: {duration:.2f} s, least margin {result.margin:.3f}")
+    lines += [f"warning: {warning}" for warning in robot.warnings]
+
+    data = {"robot": robot.name, "file": str(stack.file), "task": robot.task, "home": home}
+    data |= {"actuators": [dict(zip(header, row)) for row in rows]}
+    data |= {"demonstration_duration": duration, "warnings": robot.warnings}
+    if problem:
+        return output.fail(arguments, code, problem, "\n".join(lines), **data)
+    return output.succeed(arguments, output.Report("\n".join(lines), data, header, rows))
