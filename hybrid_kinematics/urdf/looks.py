@@ -114,30 +114,31 @@ class _Drawing:
         for index, (joint, seat) in enumerate(zip(stage.trunk, seats)):
             parent, child = self._holds[joint.parent], self._holds[joint.child]
             at, axis = transform(joint.origin, seat), rotate(joint.origin, joint.axis)
-            if index and norm(seats[index - 1]) and norm(seat):  # the corner of a yoke
-                parent.points.append(add(seats[index - 1], at))
+            if index and joint.kind == "revolute" and norm(seats[index - 1]) and norm(seat):
+                parent.points.append(add(seats[index - 1], at))  # the corner of a yoke
             child.points.append(seat)
             if joint.kind == "prismatic":
-                self._add_slide(joint, stage, gauge)
+                self._add_slide(joint, seat, stage, gauge)
                 continue
             parent.points.append(at)
             self.shapes[joint.parent] += (
                 pin(at, axis, 1.3 * gauge) if joint.aim else motor(at, axis, gauge)
             )
 
-    def _add_slide(self, joint: Joint, stage: Stage, gauge: float) -> None:
+    def _add_slide(self, joint: Joint, seat: Vector, stage: Stage, gauge: float) -> None:
         """A screw between two guides on the parent, and a carriage that faces what it carries."""
         actuator, axis = self._actuators[joint.name], joint.axis
         onward = self._layers[self._tree.stages.index(stage)].onward[3]
         load = across(transform(self._into[stage.platform].origin, onward), axis)
-        face = unit(load if norm(load) > gauge else across(Z if abs(axis[2]) < 0.9 else X, axis))
-        half = scale(axis, 2.5 * gauge)
-        carriage = beam(scale(half, -1.0), half, face, 1.8 * gauge, 6 * gauge, "actuator")
-        self.shapes[joint.child].append(carriage)
+        face = unit(load) if joint is stage.trunk[-1] and norm(load) > gauge else _upper_side(axis)
+        faces = advance(seat, axis, -2.5 * gauge), advance(seat, axis, 2.5 * gauge)
+        self.shapes[joint.child].append(beam(*faces, face, 1.8 * gauge, 6 * gauge, "actuator"))
 
         first = max(actuator.lower, actuator.home - LONGEST_TRAVEL * gauge) - 3.5 * gauge
         last = min(actuator.upper, actuator.home + LONGEST_TRAVEL * gauge) + 3.5 * gauge
-        start, end = (transform(joint.origin, scale(axis, along)) for along in (first, last))
+        start, end = (
+            transform(joint.origin, advance(seat, axis, along)) for along in (first, last)
+        )
         axis, face = rotate(joint.origin, axis), rotate(joint.origin, face)
         self._holds[joint.parent].rails.append(Rail(start, end, face, gauge))
         for middle in (advance(point, face, -0.5 * gauge) for point in (start, end)):
@@ -186,14 +187,24 @@ def _feet(stage: Stage) -> list[Joint]:
 
 
 def _seats(trunk: list[Joint], gauge: float) -> list[Vector]:
-    """Where each joint is drawn, in its own frame. Motors that share a centre nest as a gimbal."""
+    """Where each joint is drawn, in its own frame.
+
+    Of actuators that share a centre, motors nest as a gimbal and slides lie one on another.
+    """
     seats, depth = [ZERO] * len(trunk), 0
     for index in reversed(range(len(trunk) - 1)):
-        pair = trunk[index : index + 2]
-        motors = all(joint.kind == "revolute" and not joint.aim for joint in pair)
-        depth = depth + 1 if motors and norm(pair[1].origin[3]) < gauge else 0
-        seats[index] = scale(pair[0].axis, (2.6 + 1.2 * depth) * gauge if depth else 0.0)
+        joint, following = trunk[index : index + 2]
+        crowded = not (joint.aim or following.aim) and norm(following.origin[3]) < gauge
+        depth = depth + 1 if crowded else 0
+        if joint.kind == "prismatic":
+            seats[index] = scale(_upper_side(joint.axis), -4.5 * depth * gauge)
+        elif depth:
+            seats[index] = scale(joint.axis, (2.6 + 1.2 * depth) * gauge)
     return seats
+
+
+def _upper_side(axis: Vector) -> Vector:
+    return unit(across(Z if abs(axis[2]) < 0.9 else X, axis))
 
 
 def _gauges(stack: Stack) -> list[float]:

@@ -1,10 +1,13 @@
 import functools
+import re
 import subprocess
+from pathlib import Path
 
 import pytest
-from machines import description, module, shipped, stacked, variant
+from machines import build, description, module, shipped, stacked, variant
 
 import hybrid_kinematics as hk
+from hybrid_kinematics.modules.registry import BUILT_IN
 
 
 def axis(kind, name, direction, limits=(-0.4, 0.4), **more):
@@ -16,8 +19,19 @@ def offset(*xyz, **more):
     return {"type": "offset", "xyz": list(xyz), **more}
 
 
+def users_module():
+    """The manual's example of a module from another package."""
+    page = (Path(__file__).parents[2] / "docs" / "modules.md").read_text("utf-8")
+    blocks, defined = dict(re.findall(r"```(\w+)\n(.*?)```", page, re.DOTALL)), {}
+    exec(blocks["python"], defined)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setitem(BUILT_IN, "gantry", defined["Gantry"])
+        return build(blocks["yaml"])
+
+
 # What users might stack, unlike any shipped robot.
 STACKS = {
+    "users_module": users_module,
     "stewart_on_axes": lambda: stacked(
         axis("slide", "track", [1, 0, 0], (-1, 1)),
         offset(0, 0, 0.06),
