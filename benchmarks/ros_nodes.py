@@ -236,7 +236,7 @@ def measure(source: str, seconds: float, cold: bool) -> list[Row]:
 
 def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("robots", nargs="*", default=hk.shipped_robots()[:3], metavar="ROBOT")
+    parser.add_argument("robots", nargs="*", default=hk.shipped_robots(), metavar="ROBOT")
     parser.add_argument("--seconds", type=float, default=60.0, help="how long to feed 1 kHz")
     parser.add_argument("--skip-cold", action="store_true", help="do not time a first compilation")
     options = parser.parse_args(arguments)

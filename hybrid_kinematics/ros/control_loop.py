@@ -39,6 +39,9 @@ class ControlLoop:
         with self._lock:
             yield self._follower
 
+    def start(self) -> None:
+        self._ticker.start()
+
     def close(self) -> None:
         self._ticker.stop()
         self._follower.close()

@@ -13,7 +13,13 @@ from trajectory_msgs.msg import JointTrajectoryPoint
 
 from hybrid_kinematics.motion import Trajectory
 from hybrid_kinematics.motion.goals import Goal, Outcome, Progress, Ticket, Tolerance
-from hybrid_kinematics.ros.messages import doubles, duration_message, seconds, time_message
+from hybrid_kinematics.ros.messages import (
+    doubles,
+    duration_message,
+    empty_lists,
+    seconds,
+    time_message,
+)
 
 if TYPE_CHECKING:
     from hybrid_kinematics.ros.nodes.trajectory_follower import TrajectoryFollower
@@ -80,7 +86,7 @@ class GoalServer(ABC):
         running.ticket = self.node.submit(
             lambda: self.goal(handle.request), running.outcome.set_result
         )
-        _empty(handle.request)
+        empty_lists(handle.request)
 
     def _cancel(self, handle: Any) -> CancelResponse:
         if running := self.running.get(_key(handle)):
@@ -133,18 +139,3 @@ def _point(progress: Progress, positions: Any, velocities: Any) -> JointTrajecto
         velocities=doubles(velocities),
         time_from_start=duration_message(progress.time),
     )
-
-
-def _empty(message: Any) -> None:
-    """Free a message's lists, which rclpy would keep with the result.
-
-    Item by item, since freeing 100,000 at once would hold the GIL for many ticks.
-    """
-    if isinstance(message, list):
-        while message:
-            item = message.pop()
-            if hasattr(item, "poses"):
-                _empty(item.poses)
-    elif hasattr(message, "get_fields_and_field_types"):
-        for field in message.get_fields_and_field_types():
-            _empty(getattr(message, field))

@@ -62,3 +62,18 @@ def time_message(time: float) -> Time:
 def duration_message(duration: float) -> Duration:
     sec, nanosec = divmod(round(duration * 1e9), 1_000_000_000)
     return Duration(sec=sec, nanosec=nanosec)
+
+
+def empty_lists(message: Any) -> None:
+    """Free a message's lists, which rclpy would keep as long as a goal's result.
+
+    Item by item, since freeing 100,000 at once would hold the GIL for many ticks.
+    """
+    if isinstance(message, list):
+        while message:
+            item = message.pop()
+            if hasattr(item, "poses"):
+                empty_lists(item.poses)
+    elif hasattr(message, "get_fields_and_field_types"):
+        for field in message.get_fields_and_field_types():
+            empty_lists(getattr(message, field))

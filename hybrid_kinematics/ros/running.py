@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 from typing import Any
 
-from hybrid_kinematics.errors import HybridKinematicsError
+from hybrid_kinematics.errors import HybridKinematicsError, InputError
 from hybrid_kinematics.ros.environment import INTERFACES, has_module
 
 # Python's default lets a busy thread keep a control loop waiting for 5 ms at each turn.
@@ -66,8 +66,11 @@ def _run(name: str, args: Sequence[str] | None, signals: _Signals) -> None:
     import rclpy
     from rclpy.signals import SignalHandlerOptions
 
-    # rclpy's own handlers would close the context before the follower has braked.
-    rclpy.init(args=args, signal_handler_options=SignalHandlerOptions.NO)
+    try:
+        # rclpy's own handlers would close the context before the follower has braked.
+        rclpy.init(args=args, signal_handler_options=SignalHandlerOptions.NO)
+    except RuntimeError as error:  # such as a missing parameter file
+        raise InputError(f"ROS 2 cannot start: {error}") from None
     try:
         node: Any = importlib.import_module(f"hybrid_kinematics.ros.nodes.{name}").create()
         signals.starting = False

@@ -29,6 +29,8 @@ class Ticker:
             any_step, post_callback=lambda _: self._clock_moved.set()
         )
         self._thread = threading.Thread(target=self._loop, name="ticker", daemon=True)
+
+    def start(self) -> None:
         self._thread.start()
 
     def stop(self) -> None:

@@ -7,6 +7,7 @@ import pytest
 
 pytest.importorskip("rclpy")
 
+from hybrid_kinematics_interfaces.srv import SolveFK
 from rcl_interfaces.srv import DescribeParameters, ListParameters
 from rosgraph_msgs.msg import Clock
 from sensor_msgs.msg import JointState
@@ -55,6 +56,22 @@ def test_a_bad_parameter_is_named(new_rig, node, parameters, cause):
     rig = new_rig("staicu", [])
     assert rig.start(node, **parameters).wait(60) == 2
     assert cause in rig.log(node)
+
+
+def test_a_missing_parameter_file_is_named(new_rig):
+    rig = new_rig("staicu", [])
+    assert rig.start("ik_service", "--params-file", "nowhere.yaml").wait(60) == 2
+    assert "nowhere.yaml" in rig.log("ik_service")
+
+
+def test_without_numba_a_node_says_so_once_and_serves(new_rig, monkeypatch):
+    rig = new_rig("staicu", [])
+    monkeypatch.setenv("HYBRID_KINEMATICS_NUMBA", "0")
+    rig.start("ik_service")
+    monkeypatch.undo()
+    reply = rig.call(SolveFK, "solve_fk", joints=JointState(position=rig.robot.home.joints))
+    assert reply.solutions[0].pose.position.z == pytest.approx(1.6)
+    assert rig.log("ik_service").count("uncompiled") == 1
 
 
 def test_missing_interfaces_are_named_with_the_fix(new_rig):

@@ -33,6 +33,7 @@ def patiently(call):
     return answer
 
 spin(lambda: arm.joint_state is not None)
+spin(arm._execute_trajectory_action_client.server_is_ready)  # it would not wait by itself
 home = patiently(arm.compute_fk).pose
 low, turn = [home.position.x, home.position.y, home.position.z], home.orientation
 high = [*low[:2], low[2] + height]

@@ -101,6 +101,9 @@ class RobotNode(Node):
     def now(self) -> float:
         return float(self.get_clock().now().nanoseconds * 1e-9)
 
+    def begin(self) -> None:
+        """Start threads. Unlike `__init__`, a signal cannot cut this short."""
+
     def beat(self) -> None:
         """Slow periodic work. It goes on while simulated time stands still."""
 
@@ -112,6 +115,7 @@ class RobotNode(Node):
         self._spinner.add_node(self)
         # This timer also ends each wait, which lets Python run its signal handlers.
         self.create_timer(BEAT, self.beat, clock=Clock(clock_type=ClockType.STEADY_TIME))
+        self.begin()
         seconds = time.monotonic() - self._began
         self.get_logger().info(f"After {seconds:.1f} s, {self.robot.name} is ready")
         self.spin(until)

@@ -36,6 +36,9 @@ class MockHardware(RobotNode):
         self._states = self.create_publisher(JointState, "joint_states", 10)
         self._ticker = Ticker(self, rate, self._tick)
 
+    def begin(self) -> None:
+        self._ticker.start()
+
     def wind_down(self) -> None:
         self._ticker.stop()
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import gc
+import itertools
 import time
 from collections.abc import Callable
 from dataclasses import fields
@@ -23,7 +25,7 @@ from hybrid_kinematics.ros.diagnostics import Diagnostics
 from hybrid_kinematics.ros.follow_trajectory import FollowTrajectoryServer
 from hybrid_kinematics.ros.frames import Frames
 from hybrid_kinematics.ros.goal_server import GoalServer, Moment
-from hybrid_kinematics.ros.messages import pose_messages, seconds, time_message
+from hybrid_kinematics.ros.messages import empty_lists, pose_messages, seconds, time_message
 from hybrid_kinematics.ros.nodes.base import BEAT, LATCHED, RobotNode
 from hybrid_kinematics.ros.path_messages import joint_path
 from hybrid_kinematics.serving.failure import RequestError
@@ -31,6 +33,7 @@ from hybrid_kinematics.serving.health import follower_health
 
 MAX_DRAWN_POSES = 500
 DISCOVERY_WAIT = 1.0
+BEATS_A_COLLECTION = 200
 BRAKING_DEADLINE = 5.0
 """Seconds of wall time that a shutdown waits for the robot to stop."""
 _SHUTDOWN = ("shutdown", "the follower is shutting down")
@@ -46,6 +49,7 @@ class TrajectoryFollower(RobotNode):
         settings = self._declare_settings()
         self.load(planning=True)
         self._closing = False
+        self._beats = itertools.count(1)
         self._last_outcome: Outcome | None = None
         self._moving: Trajectory | None = None
         self._loop = ControlLoop(self, Follower(self.robot, settings), rate)
@@ -90,6 +94,12 @@ class TrajectoryFollower(RobotNode):
         path = joint_path(trajectory, self.names, may_be_untimed=False)
         return Goal(path, seconds(trajectory.header.stamp), **tolerances)
 
+    def begin(self) -> None:
+        # A full collection while a long goal is being read would stop every thread for 40 ms.
+        # They are made in `beat` instead, when no message is in memory.
+        gc.set_threshold(*gc.get_threshold()[:2], 2**30)
+        self._loop.start()
+
     def beat(self) -> None:
         self._frames.catch_up()
         with self._loop.follower() as follower:
@@ -99,6 +109,8 @@ class TrajectoryFollower(RobotNode):
             for server in self._servers:
                 server.report(Moment(progress, state, when, trajectory))
         self._diagnostics.report(follower_health(state, self._last_outcome))
+        if next(self._beats) % BEATS_A_COLLECTION == 0:
+            gc.collect()
 
     def wind_down(self) -> None:
         self._closing = True
@@ -126,6 +138,7 @@ class TrajectoryFollower(RobotNode):
 
     def _on_trajectory(self, trajectory: JointTrajectory) -> None:
         self.submit(partial(self.standard_goal, trajectory))
+        empty_lists(trajectory)
 
     def _on_start(self, trajectory: Trajectory) -> None:
         """On the control loop's thread."""
