@@ -8,10 +8,10 @@ import pickle
 import platform
 import subprocess
 import sys
-import time
 import tracemalloc
 from collections.abc import Callable, Iterator
 from importlib.metadata import version
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -121,7 +121,7 @@ def forward_rows(robot: hk.Robot) -> Iterator[Row]:
         (lambda joints: robot.fk(joints)[0].pose, [(goal.joints,) for goal in goals] * 4),
         (peer.fk, [peer_call(home, goal) for goal in goals]),
         (track, [(goal.joints,) for goal in path + path[::-1]] * 2),
-        (peer.fk, [peer_call(peer.state(a), b) for a, b in zip(path, path[1:])]),
+        (peer.fk, [peer_call(peer.state(a), b) for a, b in pairwise(path)]),
     )
     yield Row("one `fk`, all modes", robot.name, ours, "PlaCo", placo, 1)
     yield Row("`track` at 1 kHz", robot.name, tracking, "PlaCo from home", placo, 5)
@@ -170,9 +170,7 @@ def main() -> None:
     parser.add_argument("robots", nargs="+", help="shipped names or robot files")
     robots = [hk.load(name) for name in parser.parse_args().robots]
     packages = ", ".join(f"{name} {version(name)}" for name in ("numba", "placo", "eaik", "pin"))
-    print(
-        f"{time.strftime('%F')}, {platform.machine()}, Python {platform.python_version()}, {packages}"
-    )
+    print(f"{platform.machine()}, Python {platform.python_version()}, {packages}")
     print(f"\n{Row.HEADER}")
     for robot in robots:
         robot.warm_up()
@@ -180,9 +178,7 @@ def main() -> None:
         for robot in robots:
             for row in rows(robot):
                 print(row, flush=True)
-    print(
-        "\n| Robot | 1,000,000 poses, s | Time a pose, to 100,000's | Memory, to input and result |"
-    )
+    print("\n| Robot | 1,000,000 poses, s | Time ratio | Memory ratio |")
     print("|---|--:|--:|--:|")
     for robot in robots:
         print(scaling(robot), flush=True)

@@ -19,6 +19,11 @@ from hybrid_kinematics.files.units import NUMBER, Dimension, parse_quantity
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MAX_DEPTH = 32
 _MAX_ALIASED_VALUES = 100_000
+_SYNTAX_FIXES = {
+    "\t": "indent with spaces, not tabs",
+    "\u00a0": "replace the no-break space near here with a plain one",
+    "```": "remove the ``` lines",
+}
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -169,8 +174,8 @@ def parse_document(text: str, file: str) -> Section:
         root = yaml.compose(text, _LOADER)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line if error.problem_mark else 0
-        tabs = "\t" in "".join(text.split("\n")[line : line + 1])
-        hint = "; indent with spaces, not tabs" if tabs else ""
+        nearby = "".join(text.split("\n")[max(line - 1, 0) : line + 1])
+        hint = next((f"; {fix}" for mark, fix in _SYNTAX_FIXES.items() if mark in nearby), "")
         raise FileError(f"{file}:{line + 1}: not valid YAML: {error.problem}{hint}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(text.find(chr(max(error.character, 0))), 0)) + 1

@@ -61,6 +61,7 @@ def test_spellings_of_a_length(arm):
         ("modak", "arm: 60 cm", "arm:", "value is missing"),
         ("modak", "arm: 60 cm", "arm: [1, 2]", "single value"),
         ("modak", "    arm: 60 cm", "\tarm: 60 cm", "spaces, not tabs"),
+        ("modak", "format: 1", "```yaml\nformat: 1", "remove the ``` lines"),
         ("modak", "arm: 60 cm", "arm: *nothing", "refers to no"),
         ("modak", "arm: 60 cm", "arm: \x07", "not valid YAML"),
         ("modak", "type: 3upu", "type: 3-UPU", "did you mean '3upu'"),
