@@ -11,11 +11,29 @@ from collections.abc import Sequence
 from functools import partial
 from types import ModuleType
 
-from hybrid_kinematics.cli import check, demo, fk, ik, listing, up, urdf
+from hybrid_kinematics.cli import (
+    check,
+    demo,
+    dynamics,
+    fk,
+    ik,
+    listing,
+    manipulability,
+    optimize,
+    plan,
+    singularities,
+    up,
+    urdf,
+    workspace,
+)
 from hybrid_kinematics.errors import FileError, HybridKinematicsError, InputError
 from hybrid_kinematics.ros.environment import SetupError
 
-COMMANDS: tuple[ModuleType, ...] = (listing, check, ik, fk, urdf, up, demo)
+COMMANDS: tuple[ModuleType, ...] = (
+    *(listing, check, ik, fk, plan, dynamics),
+    *(workspace, singularities, manipulability, optimize),
+    *(urdf, up, demo),
+)
 
 EXIT_CODES = """\
 exit codes:

@@ -73,6 +73,10 @@ def ros_environment(*, reuse_installed: bool = True) -> dict[str, str]:
         fix = f" ({obstacle})" if obstacle else ", or install this package with its `ros` extra"
         raise SetupError(f"rclpy is not installed. Source ROS 2 Jazzy or later{fix}.")
     environment = dict(os.environ)
+    if not os.access(os.path.expanduser("~"), os.W_OK):
+        # rclpy does not start without a folder for its logs, and Numba would cache nothing.
+        for name in ("ROS_HOME", "XDG_CACHE_HOME"):
+            environment.setdefault(name, str(cache_directory()))
     if _runs_on_wheels():
         for name in ("AMENT_PREFIX_PATH", "CMAKE_PREFIX_PATH"):
             prepend(environment, name, Path(sys.prefix))
@@ -121,7 +125,7 @@ def _built_interfaces(environment: dict[str, str]) -> Path:
         with exclusively(prefix.parent / "interfaces.lock"):
             if not complete.exists():
                 _require_build_tools()
-                print(f"Building {INTERFACES} (once, about a minute)...", file=sys.stderr)
+                print(f"Building {INTERFACES} (once, a minute or two)...", file=sys.stderr)
                 shutil.rmtree(prefix, ignore_errors=True)
                 _build(sources, prefix, environment)
                 complete.touch()

@@ -70,6 +70,13 @@ def test_a_failed_build_names_its_log_and_is_tried_again(sources):
 
 
 @needs_rclpy
+def test_without_a_home_the_nodes_write_to_the_cache(monkeypatch, tmp_path, builds):
+    monkeypatch.setenv("HOME", str(tmp_path / "absent"))
+    monkeypatch.delenv("ROS_HOME", raising=False)
+    assert ros_environment()["ROS_HOME"] == str(tmp_path / "cache")
+
+
+@needs_rclpy
 def test_a_missing_compiler_is_named_with_the_fix(monkeypatch, sources):
     monkeypatch.setenv("CXX", "no-such-compiler")
     with pytest.raises(SetupError, match=r"a C\+\+ compiler.*sudo apt install g\+\+"):
