@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from hybrid_kinematics.analysis.grids import check_size
+from hybrid_kinematics.analysis.descent import descend, joint_gaps
+from hybrid_kinematics.analysis.grids import check_size, chunks
 from hybrid_kinematics.arguments import as_array
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
@@ -18,9 +20,7 @@ from hybrid_kinematics.solver.results import state_of
 
 Ranges = Mapping[str, tuple[float, float]]
 
-_STEP = 1e-6
-_AGREED = 1e-10
-_ITERATIONS = 15
+_AGREED = 1e-11
 
 
 def joint_index(robot: Robot, name: str) -> int:
@@ -28,13 +28,6 @@ def joint_index(robot: Robot, name: str) -> int:
         hint = suggest(name, robot.joint_names)
         raise InputError(f"{robot.name} has no actuator '{name}'; {hint}")
     return robot.joint_names.index(name)
-
-
-def joint_gaps(robot: Robot, a: Array, b: Array) -> Array:
-    """`a − b` without units: angles the short way round, and lengths over the robot's size."""
-    gaps = a - b
-    turned = np.remainder(gaps + math.pi, 2 * math.pi) - math.pi
-    return np.where(robot.stack.revolute, turned, gaps / robot.stack.size)
 
 
 def measures_from_home(robot: Robot, states: Array) -> Array:
@@ -90,6 +83,10 @@ class ActuatorSpace:
         states[~agreed] = math.nan
         return states
 
+    def assembles(self, resolution: int) -> bool:
+        """Whether the robot assembles at any point of the grid."""
+        return not all(np.isnan(self.assemblies(p)).all() for p in chunks(self.axes(resolution)))
+
     def home_mode(self, points: Array) -> tuple[Array, Array]:
         """The state in home's assembly mode at each point, and its measures; else NaN."""
         robot, assemblies = self.robot, self.assemblies(points)
@@ -106,25 +103,24 @@ class ActuatorSpace:
         return states, measures
 
     def _make_agree(self, joints: Array) -> Any:
-        """Move the following actuators, by Gauss-Newton. Returns the rows where that worked."""
-        agreed, rows = np.zeros(len(joints), bool), np.arange(len(joints))
-        scales = np.where(self.robot.stack.revolute, 1.0, self.robot.stack.size)[self.following]
-        nudges = _STEP * scales[:, None] * np.eye(joints.shape[1])[self.following]
-        for _ in range(_ITERATIONS):
-            gaps = self._disagreement(joints[rows])
-            worst = np.abs(gaps).max(axis=1)
-            agreed[rows[worst <= _AGREED]] = True
-            rows, gaps = rows[worst > _AGREED], gaps[worst > _AGREED]
-            if not len(rows):
-                break
-            slopes = np.stack([self._disagreement(joints[rows] + n) - gaps for n in nudges], -1)
-            steps = np.linalg.pinv(np.nan_to_num(slopes) / _STEP) @ gaps[..., None]
-            joints[np.ix_(rows, self.following)] -= scales * np.clip(steps[..., 0], -0.3, 0.3)
-        return agreed
+        """Set the following actuators as a move from home does. Returns where that worked."""
+        robot, firsts = self.robot, self.robot.stack.first_joints
+        modules = (range(first, stop) for first, stop in pairwise(firsts))
+        shared = [i for module in modules if set(module) & set(self.following) for i in module]
+        leading = [i for i in shared if i not in self.following]
+        _, distinct, back = np.unique(
+            joints[:, leading], axis=0, return_index=True, return_inverse=True
+        )
+        wanted = joints[distinct]
 
-    def _disagreement(self, joints: Array) -> Array:
-        states = self.robot.solver.fk_states(joints, limits=False, slots=1, tolerance=math.inf)
-        return joint_gaps(self.robot, self.robot.mechanics.reconcile(states), joints)
+        def errors_of(states: Array, rows: Any) -> Array:
+            return joint_gaps(robot, states, wanted[rows])[:, leading]
+
+        starts = np.tile(state_of(robot.home), (len(wanted), 1))
+        reached = descend(robot, starts, errors_of, _AGREED)[:, robot.mechanics.joint_columns]
+        followed = reached[back.ravel()][:, self.following]
+        joints[:, self.following] = np.nan_to_num(followed)
+        return ~np.isnan(followed[:, 0])
 
 
 def _followers(robot: Robot, chosen: set[str]) -> list[int]:

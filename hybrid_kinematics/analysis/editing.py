@@ -83,7 +83,7 @@ def with_demonstration(text: str, file: Path, path: Path | None) -> str:
             continue
         start, end = _span(text, value)
         if path is None:
-            return text[: _span(text, key)[0]] + re.sub(r"^[ \t]*,", "", text[end:])
+            return text[: _span(text, key)[0]] + re.sub(r"^[ \t]*(,|\n(?! ))", "", text[end:])
         folder, path = file.absolute().parent.resolve(), path.resolve()
         nearby = path.is_relative_to(folder.parent) and folder.parent != Path(folder.anchor)
         written = Path(os.path.relpath(path, folder)) if nearby else path

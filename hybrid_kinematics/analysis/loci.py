@@ -9,15 +9,17 @@ from typing import Any
 import numpy as np
 
 from hybrid_kinematics.analysis.actuator_space import ActuatorSpace, Ranges
-from hybrid_kinematics.analysis.descent import descend
+from hybrid_kinematics.analysis.descent import descend, joint_gaps
 from hybrid_kinematics.analysis.grids import CHUNK, Progress, chunks, points_at, silent
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.mechanics.singularities import Indicator
+from hybrid_kinematics.mechanics.singularities import ON_SINGULARITY, Indicator
+from hybrid_kinematics.model.stack import STATE_JOINTS
 from hybrid_kinematics.robot import Robot
 
 _HALVINGS = 32
 _ON_LOCUS = 1e-3  # where two modes meet, a measure is the square root of the distance
-_STARTS_PER_STEP = 20
+_STARTS_PER_STEP = (0.1, 8, 80)  # of the grid, for one, two or three actuators
+_LEAST_STARTS = 50
 
 
 def find_loci(
@@ -36,23 +38,24 @@ def find_loci(
     space, indicators = ActuatorSpace(robot, ranges, held), robot.mechanics.indicators
     axes = space.axes(resolution)
     wanted = [k for k, indicator in enumerate(indicators) if only is None or only(indicator)]
-    points, least = _crossings(space, axes, progress)
-    found = {k: points[least[:, k] < _ON_LOCUS] for k in wanted}
-
-    # Grid lines miss a locus that only touches zero, and a numerical FK stops short of any.
     layers = [
         layer
         for layer in robot.stack.layers
         if any(actuator.name in ranges for actuator in layer.module.actuators)
     ]
     still = {layer.name for layer in robot.stack.layers} - {layer.name for layer in layers}
-    numerical = not all(layer.module.exhaustive_fk for layer in layers)
-    missed = [k for k in wanted if numerical or not indicators[k].signed]
+    # Bisection needs every assembly at each grid point, and misses what only touches zero.
+    bisecting = all(layer.module.exhaustive_fk and not layer.redundant for layer in layers)
+    found = {k: np.empty((0, len(axes))) for k in wanted}
+    if bisecting:
+        points, least = _crossings(space, axes, progress)
+        found = {k: points[least[:, k] < _ON_LOCUS] for k in wanted}
+    missed = [k for k in wanted if not (bisecting and indicators[k].signed)]
     missed = [k for k in missed if indicators[k].module not in still]
     if missed:
-        starts = _starts(space, _STARTS_PER_STEP * resolution)
+        starts = _starts(space, _STARTS_PER_STEP[min(len(axes), 3) - 1] * resolution)
         for k in progress(missed, "descending"):
-            found[k] = np.concatenate([found[k], descend(space, starts, k)])
+            found[k] = np.concatenate([found[k], _descended(space, starts, k)])
     return {indicators[k]: _distinct(space, rows) for k, rows in found.items() if len(rows)}
 
 
@@ -61,8 +64,8 @@ def _sides(space: ActuatorSpace, points: Array) -> Any:
     mechanics = space.robot.mechanics
     states = space.assemblies(points)
     measures = mechanics.measures(states).reshape(*states.shape[:2], -1)
-    weights = np.random.default_rng(0).integers(2**62, size=measures.shape[2], dtype=np.uint64)
-    weights[[not indicator.signed for indicator in mechanics.indicators]] = 0
+    weights = np.random.default_rng(0).integers(2**62, size=measures.shape[2]).astype(np.uint64)
+    weights *= np.array([indicator.signed for indicator in mechanics.indicators])
     codes = ((measures > 0) * weights).sum(axis=2, dtype=np.uint64) + np.uint64(1)
     # Cubed, so that opposite changes in two mirrored assemblies do not cancel in the sum.
     return (codes**3 * ~np.isnan(states[:, :, 0])).sum(axis=1, dtype=np.uint64)
@@ -95,12 +98,39 @@ def _crossings(space: ActuatorSpace, axes: list[Array], progress: Progress) -> t
     return points, least
 
 
-def _starts(space: ActuatorSpace, count: int) -> Array:
-    """States spread over the ranges and the assembly modes, the same in every run."""
-    rng = np.random.default_rng(0)
-    points = rng.uniform(*space.bounds.T, (min(8 * count, 8 * CHUNK), len(space.varied)))
-    states = space.assemblies(points)
-    return rng.permutation(states[~np.isnan(states[:, :, 0])])[:count]
+def _starts(space: ActuatorSpace, wanted: float) -> Array:
+    """States spread over the ranges and the branches, the same in every run."""
+    rng, count = np.random.default_rng(0), max(int(wanted), _LEAST_STARTS)
+    lower, upper = space.bounds.T
+    states = space.assemblies(rng.uniform(lower, upper, (2 * count, len(lower))))
+    states = states[~np.isnan(states[:, :, 0])]
+    if space.following:  # those are all on home's IK branch
+        states = space.robot.solver.ik_states(
+            states[:, :STATE_JOINTS].reshape(-1, 4, 4), limits=False
+        )
+        states = states[~np.isnan(states[:, :, 0])]
+    return rng.permutation(states)[:count]
+
+
+def _descended(space: ActuatorSpace, starts: Array, k: int) -> Array:
+    """The varied actuators' values, within their ranges, wherever a start reaches a locus."""
+    robot, stack = space.robot, space.robot.stack
+    indicator = robot.mechanics.indicators[k]
+    # Where two IK branches meet, the measure is the square root of the tool's distance.
+    power = 2 if indicator.kind == "loss" and indicator.signed and indicator.part else 1
+    moved = {a.name for i in stack.method.active for a in stack.layers[i].module.actuators}
+    held = [i for i in space.held if robot.joint_names[i] in moved]
+
+    def errors_of(states: Array, _rows: Any) -> Array:
+        measures = robot.mechanics.measures(states)[:, k]
+        return np.c_[measures**power, joint_gaps(robot, states, space.rest)[:, held]]
+
+    reached = descend(robot, starts, errors_of, ON_SINGULARITY)
+    points = reached[:, robot.mechanics.joint_columns][:, space.varied]
+    lower, upper = space.bounds.T
+    turned = lower + np.remainder(points - lower, 2 * math.pi)
+    points = np.where(stack.revolute[space.varied], turned, points)
+    return points[((lower <= points) & (points <= upper)).all(axis=1)]
 
 
 def _distinct(space: ActuatorSpace, points: Array) -> Array:

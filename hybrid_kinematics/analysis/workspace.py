@@ -57,7 +57,7 @@ class Chart:
     def margins(
         self, axes: Sequence[Array], all_modes: bool, progress: Progress, name: str
     ) -> Array:
-        """The best margin at each point of a grid: NaN out of reach, negative past a singularity."""
+        """The best margin over a grid: NaN out of reach, negative past a singularity."""
         robot, found = self.robot, []
         for points in chunks(axes, progress, name):
             states = robot.solver.ik_states(self.poses(points))

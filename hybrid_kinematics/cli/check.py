@@ -63,7 +63,12 @@ def run(arguments: argparse.Namespace) -> int:
             lines.append(f"Demonstration: {duration:.2f} s, least margin {result.margin:.3f}")
     lines += [f"warning: {warning}" for warning in robot.warnings]
 
-    data = {"robot": robot.name, "file": str(stack.file), "task": robot.task, "home": home}
+    data: dict[str, object] = {
+        "robot": robot.name,
+        "file": str(stack.file),
+        "task": robot.task,
+        "home": home,
+    }
     data |= {"actuators": [dict(zip(header, row)) for row in rows]}
     data |= {"demonstration_duration": duration, "warnings": robot.warnings}
     if problem:

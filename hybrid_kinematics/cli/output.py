@@ -8,8 +8,8 @@ import math
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import ExitStack
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TextIO
@@ -41,6 +41,21 @@ def progress(steps: Sequence[Any], name: str) -> Iterable[Any]:
 
     bar = "{desc}: {percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
     return tqdm(steps, name, leave=False, disable=None, delay=0.5, bar_format=bar)
+
+
+@contextmanager
+def pulse(name: str) -> Iterator[Callable[[], bool]]:
+    """For work of unknown length: shows the time while it polls the function, which says no."""
+    from tqdm import tqdm
+
+    form = "{desc}: {elapsed}"
+    with tqdm(desc=name, leave=False, disable=None, delay=0.5, bar_format=form) as bar:
+
+        def beat() -> bool:
+            bar.update()
+            return False
+
+        yield beat
 
 
 def check_outputs(arguments: Namespace, *inputs: str | Path | None) -> None:

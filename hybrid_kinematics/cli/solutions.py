@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from argparse import Namespace
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 
+from hybrid_kinematics.analysis.actuator_space import ActuatorSpace
 from hybrid_kinematics.cli.output import Report, fail, succeed
 from hybrid_kinematics.cli.tables import DEGREES, MILLIMETRES, Unit, table, unit_of
 from hybrid_kinematics.geometry.vectors import Array
@@ -20,6 +22,15 @@ POSE_COLUMNS = ("x (m)", "y (m)", "z (m)", "qx", "qy", "qz", "qw")
 
 def joint_units(robot: Robot) -> dict[str, Unit]:
     return {actuator.name: unit_of(actuator.revolute) for actuator in robot.stack.actuators}
+
+
+def setting(space: ActuatorSpace, but: Collection[str] = ()) -> str:
+    """The robot's name, and what the actuators that do not vary are doing."""
+    names, units = space.robot.joint_names, joint_units(space.robot)
+    held = [(names[i], space.rest[i]) for i in space.held if names[i] not in but]
+    parts = [f"{name} = {units[name].text(value)}" for name, value in held]
+    parts += [f"{names[i]} following" for i in space.following]
+    return f"{space.robot.name}, with {', '.join(parts)}" if parts else space.robot.name
 
 
 def pose_rows(poses: Array) -> Array:
