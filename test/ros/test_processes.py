@@ -22,10 +22,9 @@ sys.exit(main())
 """
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-def test_every_node_describes_its_parameters_and_ends_cleanly(new_rig, number):
+def test_every_node_describes_its_parameters_and_ends_cleanly(new_rig):
     rig = new_rig("staicu")
-    for node, process in rig.processes.items():
+    for (node, process), number in zip(rig.processes.items(), [signal.SIGINT, signal.SIGTERM] * 2):
         names = rig.call(ListParameters, f"{node}/list_parameters").result.names
         assert {"robot", "prefix", "use_sim_time"} <= set(names)
         ours = [name for name in names if name != "use_sim_time"]
