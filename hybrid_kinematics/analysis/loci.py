@@ -18,8 +18,9 @@ from hybrid_kinematics.robot import Robot
 
 _HALVINGS = 32
 _ON_LOCUS = 1e-3  # where two modes meet, a measure is the square root of the distance
-_STARTS_PER_STEP = (0.1, 8, 80)  # of the grid, for one, two or three actuators
-_LEAST_STARTS = 50
+_STARTS_PER_STEP = (0.1, 8, 50)  # of the grid, for one, two or three actuators
+_LEAST_STARTS = 100
+_MOST_DRAWS = 20
 
 
 def find_loci(
@@ -102,14 +103,16 @@ def _starts(space: ActuatorSpace, wanted: float) -> Array:
     """States spread over the ranges and the branches, the same in every run."""
     rng, count = np.random.default_rng(0), max(int(wanted), _LEAST_STARTS)
     lower, upper = space.bounds.T
-    states = space.assemblies(rng.uniform(lower, upper, (2 * count, len(lower))))
-    states = states[~np.isnan(states[:, :, 0])]
-    if space.following:  # those are all on home's IK branch
-        states = space.robot.solver.ik_states(
-            states[:, :STATE_JOINTS].reshape(-1, 4, 4), limits=False
-        )
-        states = states[~np.isnan(states[:, :, 0])]
-    return rng.permutation(states)[:count]
+    found: list[Array] = []
+    while len(found) < _MOST_DRAWS and sum(map(len, found)) < count:
+        states = space.assemblies(rng.uniform(lower, upper, (count, len(lower))))
+        states = states[~np.isnan(states[:, 0, 0])]
+        if space.following:  # those are all on home's IK branch
+            poses = states[:, 0, :STATE_JOINTS].reshape(-1, 4, 4)
+            states = space.robot.solver.ik_states(poses, limits=False)
+        choices = np.maximum((~np.isnan(states[:, :, 0])).sum(axis=1), 1)
+        found.append(states[np.arange(len(states)), rng.integers(choices)])
+    return np.concatenate(found)[:count]
 
 
 def _descended(space: ActuatorSpace, starts: Array, k: int) -> Array:
