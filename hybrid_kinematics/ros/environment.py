@@ -20,7 +20,7 @@ from hybrid_kinematics.errors import HybridKinematicsError
 from hybrid_kinematics.resources import cache_directory, data_directory
 
 INTERFACES = "hybrid_kinematics_interfaces"
-BUILD_DEADLINE = 900.0
+BUILD_DEADLINE = 3600.0  # s; a small or busy computer is many times slower
 
 # The wheels' exported targets list Python include folders of the machine that built them, and
 # CMake stops at a folder that is missing. Mending the targets here leaves the installation alone.
