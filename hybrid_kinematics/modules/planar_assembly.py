@@ -92,7 +92,7 @@ def _linearise(work: Array, legs: int, pose: Vector) -> tuple[float, float]:
 
 @kernel
 def _polish(work: Array, legs: int, pose: Vector, size: float, gate: float) -> tuple[Vector, float]:
-    """The least-squares pose next to a root, and its largest leg error."""
+    """The least-squares pose next to a root, and its largest leg error; infinite past `gate`."""
     squares, worst = _linearise(work, legs, pose)
     if worst > gate:
         return pose, math.inf
@@ -113,6 +113,9 @@ def _polish(work: Array, legs: int, pose: Vector, size: float, gate: float) -> t
                 pose, squares, worst = trial, trial_squares, trial_worst
         if not improved:
             break
+    else:
+        if worst > TOUCH * size and gate < math.inf:  # still on its way; a nearer root will arrive
+            return pose, math.inf
     return pose, worst
 
 

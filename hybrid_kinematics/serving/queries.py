@@ -90,12 +90,8 @@ class Queries:
         joints = self._overlaid(overlay)
         if overlay.keys() <= set(self.robot.joint_names):
             return _some(self.robot.track(joints, current))[0]
-
-        def mismatch(configuration: Configuration) -> float:
-            values = configuration.all_joints
-            return sum(self.offset(name, values[name], overlay[name]) ** 2 for name in overlay)
-
-        return min(_some(self.robot.fk(joints, current, limits=False)), key=mismatch)
+        found = _some(self.robot.fk(joints, current, limits=False))
+        return self.robot.solver.best_match(found, overlay)
 
     def offset(self, joint: str, value: float, origin: float) -> float:
         """`value - origin`. Whole turns of a passive hinge mean nothing."""

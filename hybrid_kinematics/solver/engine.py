@@ -124,16 +124,11 @@ class Solver:
         return self._ik.many(poses, self._state(seed), options, slots, len(self._home))[0]
 
     def fk_states(
-        self,
-        joints: ArrayLike,
-        seed: Seed = None,
-        limits: bool = True,
-        slots: int = 0,
-        tolerance: float | None = None,
+        self, joints: ArrayLike, seed: Seed = None, limits: bool = True, slots: int = 0
     ) -> Array:
-        """The same for `fk_batch`. `tolerance` replaces the one for redundant actuators."""
+        """The same for `fk_batch`."""
         options, width = LIMITS if limits else 0, len(self._home)
-        return self._fk.many(joints, self._state(seed), options, slots, width, tolerance)[0]
+        return self._fk.many(joints, self._state(seed), options, slots, width)[0]
 
     def follow_poses(self, poses: ArrayLike, seed: Seed) -> Solutions:
         """A configuration for each pose, each the nearest to the last, until one fails."""
@@ -142,7 +137,7 @@ class Solver:
     def follow_joints(
         self, joints: ArrayLike, seed: Seed, tolerance: float | None = None
     ) -> Solutions:
-        """The same for actuator values."""
+        """The same for actuator values. `tolerance` replaces the one for redundant actuators."""
         return self._follow(self._fk, joints, seed, tolerance)
 
     def _follow(
@@ -170,7 +165,9 @@ class Solver:
         return configuration
 
     def assemble(self, seed: Seed) -> Configuration:
-        """The configuration that a seed stands for: of its assemblies, the one nearest home."""
+        """The configuration that a seed stands for: the assembly that its passive joints name,
+        or else the one nearest home.
+        """
         if seed is None or type(seed) is Configuration:
             return self.own(self.home if seed is None else seed)
         if not isinstance(seed, Mapping) and (array := as_floats(seed, "the seed")).shape == (4, 4):
@@ -179,8 +176,21 @@ class Solver:
         state = self._with_joints(seed)
         found = self.fk(state[self._mechanics.joint_columns], None, False)
         if found:
-            return found[0]
+            return self.best_match(found, seed) if isinstance(seed, Mapping) else found[0]
         return Configuration(self._mechanics, self._partly_assembled(state), None)
+
+    def best_match(self, found: Solutions, values: Mapping[str, float]) -> Configuration:
+        """The assembly whose passive angles are nearest to those in `values`; the first if none."""
+        names = [name for name in values if name not in self._stack.joint_names]
+        if not names:
+            return found[0]
+        wanted = as_array([values[name] for name in names], (len(names),), "the seed")
+
+        def mismatch(configuration: Configuration) -> float:
+            joints = configuration.all_joints
+            return float(-np.cos(wanted - [joints[name] for name in names]).sum())
+
+        return min(found, key=mismatch)
 
     def _partly_assembled(self, state: Array) -> Array:
         """A seed that fits no assembly still ranks solutions, and still places spare modules."""

@@ -58,6 +58,12 @@ def test_every_kind_of_seed_picks_the_branch():
             assert robot.ik(robot.home.pose, seed)[0].branch == wanted.branch
 
 
+def test_passive_values_in_a_seed_pick_the_assembly():
+    robot = shipped("modak")
+    for wanted in robot.fk(robot.home.joints):
+        assert robot.fk(wanted.joints, wanted.all_joints)[0].branch == wanted.branch
+
+
 def test_an_angle_is_unwrapped_to_the_seed_but_kept_in_limits():
     robot = shipped("delta_wrist")
     pose = displaced(robot.home.pose, spin=(0, 0, 0.5))

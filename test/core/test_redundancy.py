@@ -72,3 +72,12 @@ def test_parallel_cranks_leave_two_poses():
         found = robot.fk(joints, start)
         assert len(found) == 2
         assert np.abs(found[0].pose - start.pose).max() < 2e-3
+
+
+def test_the_best_fit_to_a_wide_disagreement_moves_smoothly():
+    robot = shipped("antonov")
+    start = [1.2129161229247951, 1.889036789869132, 0.3975418095933182, 0.30092080396219095, 0, 0]
+    end = [1.0132831627280074, 2.6768180806307362, 0.18441571205754556, 0.2719277921225522, 0, 0]
+    fitted = robot.solver.follow_joints(np.linspace(start, end, 4001), robot.fk(start)[0], np.inf)
+    assert len(fitted) == 4001
+    assert np.abs(np.diff(fitted.poses, 2, axis=0)).max() < 1e-5
