@@ -32,7 +32,10 @@ def demonstration_path(robot: Robot) -> ToolPath:
 
 def loop_about_home(robot: Robot) -> ToolPath:
     """A timed loop in all that the robot controls, shrunk until it passes with room to spare."""
-    margin = robot.singularity(robot.home).margin
+    singularity = robot.singularity(robot.home)
+    if singularity.causes:
+        raise InputError(f"{robot.name}'s home is on the {singularity.nearest}; move its home")
+    margin = singularity.margin
     for attempt in range(_ATTEMPTS):
         amplitude = 0.2 * _SHRINK**attempt
         # The larger loop proves the room, and the shorter time leaves half of each speed unused.
@@ -42,7 +45,10 @@ def loop_about_home(robot: Robot) -> ToolPath:
             return _loop(robot, amplitude, _SECONDS)
         if result.slowdown:
             return _loop(robot, amplitude, _SECONDS * result.slowdown)
-    raise InputError(f"{robot.name} has no room for a demonstration about its home: {result}")
+    raise InputError(
+        f"no loop about {robot.name}'s home passes ({result}); "
+        "name a path file under 'demonstration' in the robot file"
+    )
 
 
 def _loop(robot: Robot, amplitude: float, seconds: float) -> ToolPath:
@@ -53,9 +59,10 @@ def _loop(robot: Robot, amplitude: float, seconds: float) -> ToolPath:
     cos, sin, slow = np.cos(angle), np.sin(angle), np.sin(angle / 2)
     shape = swell[:, None] * np.c_[cos, sin, slow / 2, -sin, cos, slow]
     scale = np.repeat([robot.stack.size / 2, 1.0], 3)
-    if robot.task == "planar":
-        # The plane may lie anyhow; the Jacobian's columns span the motions within it.
-        jacobian = robot.jacobian(robot.home) / scale[:, None]
+    if robot.task != "pointing":
+        # Keep to what the Jacobian spans: a plane that may lie anyhow, or turns about one axis.
+        controlled = np.repeat([robot.task != "orientation", robot.task != "position"], 3)
+        jacobian = robot.jacobian(robot.home) * (controlled / scale)[:, None]
         shape = shape @ (jacobian @ np.linalg.pinv(jacobian, 1e-9)).T
     moves = shape * scale
     home = robot.home.pose

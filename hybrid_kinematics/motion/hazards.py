@@ -110,7 +110,8 @@ class Hazards:
 
     def undefined(self, knots: Array, efforts: Array, measures: Array) -> Finding | None:
         """Rates or efforts that have no finite value, as at a singularity that was allowed."""
-        finite = np.isfinite(knots).all(axis=(1, 2)) & np.isfinite(efforts).all(axis=(1, 2))
+        finite = np.asarray(np.isfinite(knots).all(axis=(1, 2)))
+        finite[: len(efforts)] &= np.isfinite(efforts).all(axis=(1, 2))
         if finite.all():
             return None
         knot = int(finite.argmin())
@@ -142,8 +143,8 @@ class Hazards:
         probe, joint = _first(far)
         name, limit = self._robot.joint_names[joint], _LARGEST_CORRECTION * scale[joint]
         text = (
-            f"{name} must be moved over {limit:.3g} {unit_of(self._robot, joint)} to agree with the "
-            "other actuators; are the points on one branch? If so, add points in between"
+            f"{name} must be moved over {limit:.3g} {unit_of(self._robot, joint)} to agree with "
+            "the other actuators; are the points on one branch? If so, add points in between"
         )
         value = np.abs(corrections[:, joint]).max()
         refusal = Refusal("inconsistent", text, part=name, value=value, limit=limit)

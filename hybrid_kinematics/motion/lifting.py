@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from hybrid_kinematics.solver.results import Configuration, Solutions
 
 _NUDGE = 1e-4
+_AGREED = 1e-12
 
 
 class ToolLift:
@@ -67,7 +68,10 @@ class JointLift:
         for order in (0, 1):
             size = np.abs(values[:, order + 1] / self.scale).max(axis=1, keepdims=True) / _NUDGE
             nudge = values[:, order + 1] / np.maximum(size, 1e-100)
-            ahead, behind = self._added(points + nudge, seed), self._added(points - nudge, seed)
+            ahead = self._added(points + nudge, seed)
+            if order == 0 and np.abs([added, ahead]).max() < _AGREED:
+                break  # the curve needs no correction here
+            behind = self._added(points - nudge, seed)
             derivatives[:, order] += (ahead - behind) / 2 * size
             if order == 0:
                 derivatives[:, 1] += (ahead + behind - 2 * added) * size**2

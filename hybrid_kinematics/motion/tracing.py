@@ -169,13 +169,15 @@ class Tracer:
             values, at_knots = values[: 2 * cells + 1 : 2], np.ascontiguousarray(states[::2])
             derivatives = lift.derivatives(values, at_knots, seed)
             knots = np.concatenate([joints[::2, None], derivatives], axis=1)
-            efforts = effort_terms(self._robot, at_knots, knots, self._load)
             measures = self._robot.mechanics.measures(states)
             margins = np.abs(measures).min(axis=1)
             singular, unsure = self._hazards.singularities(measures)
             with np.errstate(invalid="ignore", over="ignore"):
                 needed, jump, limits = self._between_knots(stretch, widths[:cells], knots, joints)
             parts[:cells] = np.maximum(parts[:cells], np.where(unsure, 4, needed))
+            # Dynamics is the dearest step, and all after the first split is looked at again.
+            final = int(np.argmax(np.r_[((parts > 1) & divisible)[:cells], True])) + 1
+            efforts = effort_terms(self._robot, at_knots[:final], knots[:final], self._load)
             undefined = self._hazards.undefined(knots, efforts, measures)
             findings += [singular, limits, undefined, self._hazards.holding(efforts)]
             findings.append(self._jumped(np.where(divisible[:cells, None], 0.0, jump)))

@@ -121,7 +121,7 @@ def test_joint_goals_are_checked_through_fk(modak, antonov):
 def test_a_joint_goal_in_another_branch_is_refused(antonov):
     flipped = antonov.ik(antonov.home.pose)[1]
     refusal = refused(antonov, JointPath(antonov.joint_names, flipped.joints, [9]), antonov.home)
-    assert refusal.code in ("singularity", "branch", "limits")
+    assert (refusal.code, "one branch" in refusal.message) == ("inconsistent", True)
 
 
 def test_trouble_on_the_way_to_the_start_is_marked(modak):
@@ -180,6 +180,10 @@ def test_planning_can_be_canceled_and_is_bounded(monkeypatch):
     assert (
         refused(delta, path, cancelled=lambda: asked.append(1) or len(asked) > 1).code == "canceled"
     )
+    with monkeypatch.context() as patch:
+        patch.setattr(tracing, "_SPARE_KNOTS", 0)
+        patch.setattr(tracing, "_MOST_REFINEMENT", 0)
+        assert "too rough" in refused(delta, path).message
     for module in (tracing, grid):
         monkeypatch.setattr(module, "MAX_KNOTS", 1000)
         assert refused(delta, path).code == "too_long"

@@ -139,3 +139,9 @@ def test_staicus_examples_give_the_reference_forces(staicu, index, name):
     assert samples.twists == pytest.approx(expected["twist"], abs=1e-7)
     assert samples.efforts == pytest.approx(expected["forces"], abs=1e-4)
     assert samples.powers == pytest.approx(expected["powers"], abs=1e-4)
+
+
+@pytest.mark.usefixtures("uncompiled")
+def test_a_stack_that_turns_about_one_axis_gets_a_demonstration():
+    spindle = {"type": "hinge", "axis": [0, 0, 1], "joints": [{"name": "spin", "limits": [-3, 3]}]}
+    check_made_up_demonstration(stacked(module("delta", "delta"), spindle))

@@ -240,3 +240,11 @@ def test_redundant_actuators_agree_between_points_and_despite_noise(antonov):
 def test_a_point_at_which_redundant_actuators_disagree_is_refused(antonov):
     refusal = refused(antonov, JointPath(["q3"], [[0.25], [0.3]], [1, 2]), antonov.home)
     assert (refusal.code, refusal.time) == ("inconsistent", 2)
+
+
+def test_a_joint_goal_across_the_workspace_is_made_consistent(antonov):
+    ends = np.array(
+        [[1.21292, 1.88904, 0.397542, 0.300921], [1.01328, 2.67682, 0.184416, 0.271928]]
+    )
+    path = JointPath(antonov.joint_names[:4], ends[1], [8])
+    assert_safe(antonov, planned(antonov, path, [*ends[0], 0, 0]))
