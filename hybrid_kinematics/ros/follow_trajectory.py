@@ -6,22 +6,25 @@ from typing import TYPE_CHECKING, Any
 
 from hybrid_kinematics_interfaces.action import FollowTrajectory
 
-from hybrid_kinematics.motion.goals import Goal, Outcome
+from hybrid_kinematics.motion.goals import Goal, Outcome, Ticket
 from hybrid_kinematics.ros.frames import Frames
 from hybrid_kinematics.ros.goal_server import GoalServer, Moment
-from hybrid_kinematics.ros.messages import seconds
+from hybrid_kinematics.ros.messages import pose_of, seconds
 from hybrid_kinematics.ros.path_messages import plan_options, refusal_message, requested_path
-from hybrid_kinematics.ros.transformations import pose_message
 from hybrid_kinematics.serving.failure import OK
+from hybrid_kinematics.serving.poses import row_of
 
 if TYPE_CHECKING:
     from hybrid_kinematics.ros.nodes.trajectory_follower import TrajectoryFollower
+    from hybrid_kinematics.solver.results import Configuration
 
 
 class FollowTrajectoryServer(GoalServer):
     def __init__(self, node: TrajectoryFollower, frames: Frames) -> None:
         super().__init__(node, FollowTrajectory, "follow_trajectory")
         self._frames = frames
+        self._reported: Ticket | None = None
+        self._configuration = node.robot.home
 
     def goal(self, request: Any) -> Goal:
         path = requested_path(request, self.node.names, self._frames.base_from)
@@ -40,7 +43,13 @@ class FollowTrajectoryServer(GoalServer):
 
     def feedback(self, moment: Moment) -> Any:
         feedback = FollowTrajectory.Feedback(state=moment.state, fraction=moment.progress.fraction)
-        feedback.desired_pose = pose_message(
-            moment.trajectory.sample(moment.progress.time).poses[0]
-        )
+        feedback.desired_pose = pose_of(*row_of(self._commanded(moment).pose))
         return self.fill_feedback(feedback, moment)
+
+    def _commanded(self, moment: Moment) -> Configuration:
+        """Tracked from the last report. `Trajectory.sample` is slow enough to delay a tick."""
+        if moment.progress.ticket is not self._reported:
+            self._reported, self._configuration = moment.progress.ticket, moment.trajectory.start
+        if found := self.node.robot.track(moment.progress.desired.positions, self._configuration):
+            self._configuration = found[0]
+        return self._configuration
