@@ -31,7 +31,7 @@ OBJECTIVES = ("manipulability", "margin")
 
 _MEMBERS_PER_PARAMETER = 8
 _REPAIRS = 4
-_CONFIRMED = 0.005  # the share of its score that a design may lose on the finer grid
+_CONFIRMED = 0.02  # the share of its score that a design may lose on the finer grid
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +80,7 @@ def optimize(
     rng = np.random.default_rng(seed)
     population, evaluations = _first_population(search, rng), 0
     extra: list[Array] = []
+    winners: list[tuple[float, Design]] = []
     with _mapper(min(workers or _cores(), len(population))) as spread:
         for repair in range(_REPAIRS + 1):
             steps = max(generations // 5, 1) if repair else generations
@@ -100,15 +101,16 @@ def optimize(
             )
             list(ticks)
             evaluations += found.nfev
-            best = _as_written(search, found.x)
-            rating = rate(search, best, check_resolution)
+            values = _as_written(search, found.x)
+            rating = rate(search, values, check_resolution)
             cost = rating.cost(objective, search.min_margin)
+            winners.append((cost, _design(search, values, rating)))
             if found.fun > 0 or cost <= (1 - _CONFIRMED) * found.fun:
                 break
             extra = extra + rating.worst
             # The old population has closed in on one spot, and could not leave it.
-            population = _first_population(search, rng)
-            population[1:] = found.x + 0.2 * (population[1:] - found.x)
+            population = found.x + 0.2 * (_first_population(search, rng) - found.x)
+            population[0] = found.x
         ratings = list(
             spread(
                 partial(rate, search, resolution=check_resolution), list(search.designs.values())
@@ -118,7 +120,7 @@ def optimize(
         name: _design(search, values, each)
         for (name, values), each in zip(search.designs.items(), ratings)
     }
-    return SearchResult(_design(search, best, rating), compared, evaluations)
+    return SearchResult(min(winners, key=lambda winner: winner[0])[1], compared, evaluations)
 
 
 def _cost(search: Search, objective: str, resolution: int, extra: list[Array], x: Array) -> float:
