@@ -21,7 +21,7 @@ from hybrid_kinematics.geometry.polynomials import (
     largest_sample,
 )
 from hybrid_kinematics.geometry.subproblems import ANY, TOUCH, turn_to_distance
-from hybrid_kinematics.geometry.vectors import Array, Vector, X
+from hybrid_kinematics.geometry.vectors import ZERO, Array, Vector, X, dot, norm, subtract
 from hybrid_kinematics.modules.solutions import (
     ACTUATORS_DISAGREE,
     ERROR,
@@ -92,29 +92,44 @@ def _linearise(work: Array, legs: int, pose: Vector) -> tuple[float, float]:
 
 @kernel
 def _polish(work: Array, legs: int, pose: Vector, size: float, gate: float) -> tuple[Vector, float]:
-    """The least-squares pose next to a root, and its largest leg error; infinite past `gate`."""
+    """The least-squares pose next to a root, and its largest leg error.
+
+    The error is infinite if the root starts past `gate`, or does not converge.
+    """
     squares, worst = _linearise(work, legs, pose)
     if worst > gate:
         return pose, math.inf
-    for _ in range(60):
+    last, taken = ZERO, 1.0
+    for iteration in range(60):
         if worst < 1e-15 * size or least_squares(work, legs, 3, 1) == 0.0:
             break
         y, z, angle = work[0, 3], work[1, 3], work[2, 3]
-        stride = (abs(y) + abs(z)) / size + abs(angle)
+        step = y / size, z / size, angle
+        stride, change = norm(step), subtract(last, step)
         if stride < 1e-13:
             break
         fraction, improved = min(1.0, 0.5 / stride), False
+        if iteration > 3 and dot(last, change) > 0.0:
+            # With a wide disagreement, whole steps overshoot for ever. A secant gives the length.
+            fraction = min(taken * dot(last, change) / dot(change, change), 4.0, 0.5 / stride)
         while not improved and fraction * stride > 1e-14:
             trial = pose[0] - fraction * y, pose[1] - fraction * z, pose[2] - fraction * angle
             trial_squares, trial_worst = _linearise(work, legs, trial)
             # Near a minimum that is not zero, the sum stops changing before the pose does.
-            improved, fraction = trial_squares < squares + 1e-15 * size * worst, 0.25 * fraction
+            improved = trial_squares < squares + 1e-15 * size * worst
             if improved:
-                pose, squares, worst = trial, trial_squares, trial_worst
+                pose, squares, worst, last, taken = (
+                    trial,
+                    trial_squares,
+                    trial_worst,
+                    step,
+                    fraction,
+                )
+            fraction *= 0.25
         if not improved:
             break
     else:
-        if worst > TOUCH * size and gate < math.inf:  # still on its way; a nearer root will arrive
+        if worst > TOUCH * size:  # still on its way; a nearer root will arrive
             return pose, math.inf
     return pose, worst
 
@@ -173,7 +188,7 @@ def assemble(
     exact = TOUCH * size
     tolerance = max(tolerance, exact)
     count, least = 0, math.inf
-    for gate in (_WORTH_POLISHING * size + tolerance, math.inf):  # the second measures the miss
+    for gate in (_WORTH_POLISHING * size + 4.0 * tolerance, math.inf):  # the second is a last try
         for i in range(angles if count == 0 else 0):
             positions, low, high = _positions(work, legs, work[ANGLE_ROW, i], seed)
             for position in range(max(positions, 1)):
@@ -184,6 +199,8 @@ def assemble(
                 used_seed = used_seed or positions == ANY
                 platform = moved_to(rotation_by(X, pose[2]), (0.0, pose[0], pose[1]))
                 count = keep_distinct(out, count, platform, residual, size, residual / size)
+    if least == math.inf:  # so far from closing that no fit converged; any pose measures the miss
+        least = _linearise(work, legs, _positions(work, legs, work[ANGLE_ROW, 0], seed)[1])[1]
     if count == 0:
         return failed(ACTUATORS_DISAGREE if legs > 3 else NO_ASSEMBLY, least)
     # Values that close exactly carry no noise, so a pose that only nearly closes is not theirs.
