@@ -42,8 +42,10 @@
   <exec_depend>xacro</exec_depend>
 
   <test_depend>liburdfdom-tools</test_depend>
+  <test_depend>python3-pip</test_depend>
   <test_depend>python3-psutil</test_depend>
   <test_depend>python3-pytest</test_depend>
+  <test_depend>python3-wheel</test_depend>
   <test_depend>rosgraph_msgs</test_depend>
 
   <export>

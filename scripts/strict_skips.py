@@ -1,4 +1,4 @@
-"""A pytest plugin for scripts/test: where ROS 2 can be had, a skipped ROS test is a failure."""
+"""A pytest plugin for scripts/test: a test that skips for want of what it installs has failed."""
 
 import re
 from collections.abc import Generator
@@ -9,6 +9,7 @@ from hybrid_kinematics.ros.environment import has_module, why_no_wheels
 
 ROS_FOLDERS = ("test/launch", "test/ros", "test/setup")
 ALWAYS_THERE = re.compile(r"rclpy|hybrid_kinematics_interfaces")
+TEST_TOOLS = re.compile(r"pinocchio|yourdfpy|mujoco|xacro")
 NOT_IN_THE_WHEELS = re.compile(
     r"launch_ros|control_msgs|moveit_msgs|tf2_ros|tf2_msgs|tf_transformations|pymoveit2"
 )
@@ -20,9 +21,10 @@ def fail_if_unexcused(report: pytest.TestReport | pytest.CollectReport) -> None:
     reason = report.longrepr[2]
     is_ros_test = report.nodeid.startswith(ROS_FOLDERS) or ALWAYS_THERE.search(reason)
     ros_can_be_had = has_module("rclpy") or why_no_wheels() is None
-    if is_ros_test and ros_can_be_had and not NOT_IN_THE_WHEELS.search(reason):
+    must_run = (is_ros_test and ros_can_be_had) or TEST_TOOLS.search(reason)
+    if must_run and not NOT_IN_THE_WHEELS.search(reason):
         report.outcome = "failed"
-        report.longrepr = f"This test must run where ROS 2 can be had. {reason}"
+        report.longrepr = f"Under scripts/test this test may not skip. {reason}"
 
 
 @pytest.hookimpl(hookwrapper=True)

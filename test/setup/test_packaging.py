@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from hybrid_kinematics import shipped_robots
+from hybrid_kinematics.ros.environment import has_module
 
 # Imports whose rosdep key is not their own name. Numba is optional, so it has none.
 ROSDEP_KEYS = {
@@ -38,8 +39,8 @@ def test_package_xml_declares_all_that_the_source_imports(pytestconfig):
 
 
 def test_an_installed_wheel_carries_its_data_and_finds_it(pytestconfig, tmp_path):
-    if subprocess.run([sys.executable, "-m", "pip", "--version"], timeout=60).returncode:
-        pytest.skip("pip is not installed")
+    if not (has_module("pip") and has_module("wheel")):
+        pytest.skip("building a wheel offline needs pip and wheel")
     root, target = pytestconfig.rootpath, tmp_path / "installed"
     left_out = shutil.ignore_patterns(".*", "__pycache__", "build", "*.egg-info", "docs", "test")
     source = shutil.copytree(root, tmp_path / "source", ignore=left_out)

@@ -17,6 +17,7 @@ def test_only_a_package_that_the_wheels_lack_excuses_a_ros_test(pytestconfig, tm
         "ros/test_module.py": SKIP_MODULE.format("could not import 'rclpy'"),
         "ros/test_vague.py": SKIP_TEST.format("too slow"),
         "core/test_elsewhere.py": SKIP_TEST.format("no hybrid_kinematics_interfaces"),
+        "urdf/test_reader.py": SKIP_MODULE.format("could not import 'pinocchio'"),
         "ros/test_excused.py": SKIP_MODULE.format("could not import 'moveit_msgs'"),
         "core/test_unrelated.py": SKIP_TEST.format("Numba is not installed"),
     }.items():
@@ -38,4 +39,4 @@ def test_only_a_package_that_the_wheels_lack_excuses_a_ros_test(pytestconfig, tm
     )
     assert done.returncode == 1
     failed = set(re.findall(r"^ERROR test/\w+/test_(\w+)", done.stdout, re.MULTILINE))
-    assert failed == {"module", "vague", "elsewhere"}
+    assert failed == {"module", "vague", "elsewhere", "reader"}
