@@ -1,7 +1,6 @@
 """Kinematics and dynamics of hybrid (series-parallel) manipulators."""
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from hybrid_kinematics.errors import (
     FileError,
@@ -9,6 +8,7 @@ from hybrid_kinematics.errors import (
     InputError,
     SingularityError,
 )
+from hybrid_kinematics.lazy import lazy_names
 
 if TYPE_CHECKING:
     from hybrid_kinematics.geometry.kernels import compiled
@@ -44,13 +44,7 @@ _HOMES = {
     "load": "robot",
     "shipped_robots": "model.robot_file",
 }
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    value = globals()[name] = getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
-    return value
+__getattr__ = lazy_names(__name__, _HOMES)
 
 
 def __dir__() -> list[str]:

@@ -1,7 +1,8 @@
 """Workspaces, singularity loci, manipulability maps and design search. See docs/analysis.md."""
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from hybrid_kinematics.lazy import lazy_names
 
 if TYPE_CHECKING:
     from hybrid_kinematics.analysis.loci import find_loci
@@ -20,9 +21,4 @@ _HOMES = {
     "map_manipulability": "maps",
     "optimize": "search",
 }
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+__getattr__ = lazy_names(__name__, _HOMES)

@@ -5,8 +5,9 @@ Names are imported on first use, so that importing this package costs nothing.
 
 from __future__ import annotations
 
-import importlib
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from hybrid_kinematics.lazy import lazy_names
 
 if TYPE_CHECKING:
     from hybrid_kinematics.motion.demonstration import demonstration_path
@@ -46,12 +47,7 @@ _MODULES = dict.fromkeys(("Arc", "JointPath", "Line", "ToolPath", "Waypoints"), 
     "plane_stroke": "stroke",
     "shipped_paths": "path_file",
 }
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _MODULES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(importlib.import_module(f"{__name__}.{_MODULES[name]}"), name)
+__getattr__ = lazy_names(__name__, _MODULES)
 
 
 def __dir__() -> list[str]:
