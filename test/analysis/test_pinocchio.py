@@ -1,11 +1,12 @@
 """Our efforts against Pinocchio's RNEA on our URDF. All that we give it is positions."""
 
 import numpy as np
-import pinocchio
 import pytest
 from machines import configurations, generator, shipped
 
 import hybrid_kinematics as hk
+
+pinocchio = pytest.importorskip("pinocchio")
 
 PAYLOAD = hk.Payload(1.3, (0.02, -0.03, 0.05), [[0.02, 0.002, 0], [0.002, 0.03, 0], [0, 0, 0.025]])
 WRENCH = np.array([12.0, -7.0, 20.0, 1.5, -0.8, 0.6])

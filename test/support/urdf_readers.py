@@ -7,11 +7,13 @@ import functools
 from xml.etree import ElementTree
 
 import numpy as np
-import pinocchio
+import pytest
 from machines import shipped
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.motion import demonstration_path, plan
+
+pinocchio = pytest.importorskip("pinocchio")
 
 
 class Reader:

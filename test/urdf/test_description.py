@@ -3,10 +3,8 @@
 import io
 from xml.etree import ElementTree
 
-import mujoco
 import numpy as np
 import pytest
-import yourdfpy
 from machines import build, description, shipped
 from scipy.spatial.transform import Rotation
 from urdf_readers import Reader, demonstration, tracked
@@ -14,6 +12,9 @@ from urdf_readers import Reader, demonstration, tracked
 import hybrid_kinematics as hk
 from hybrid_kinematics.geometry.frames import from_xyz_rpy
 from hybrid_kinematics.urdf.markup import roll_pitch_yaw
+
+mujoco = pytest.importorskip("mujoco")
+yourdfpy = pytest.importorskip("yourdfpy")
 
 
 def test_every_link_is_where_the_solver_has_it(any_robot, check_urdf):

@@ -1,10 +1,11 @@
 """IK and FK against MuJoCo, which closes the loops of our URDF with its own constraint solver."""
 
-import mujoco
 import numpy as np
 import pytest
 from machines import configurations, generator, variant
 from scipy.spatial.transform import Rotation
+
+mujoco = pytest.importorskip("mujoco")
 
 ROBOTS = [(name, number) for name in ("delta", "stewart") for number in (0, 1)]
 STIFF = {"solref": [0.01, 1], "solimp": [0.999, 0.999, 0.001, 0.5, 2]}

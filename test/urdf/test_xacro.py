@@ -5,7 +5,6 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-import xacro
 import yaml
 from machines import build, configurations, description, generator, shipped
 from scipy.spatial.transform import Rotation
@@ -15,6 +14,8 @@ import hybrid_kinematics as hk
 from hybrid_kinematics.files import document
 from hybrid_kinematics.resources import data_directory
 from hybrid_kinematics.urdf import write_xacro
+
+xacro = pytest.importorskip("xacro")
 
 FOLDER = data_directory("urdf")
 
