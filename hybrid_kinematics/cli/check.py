@@ -39,10 +39,12 @@ def run(arguments: argparse.Namespace) -> int:
 
     home = solutions.describe(robot, robot.home)
     pose = [tables.number(value) for value in solutions.shown_pose(robot.home.pose)]
+    exhaustive = robot.fk(robot.home.joints).exhaustive
+    numerical = "" if exhaustive else " (numerical, from the seed; other assemblies exist)"
     lines = [
         f"{robot.name}: {stack.description}" if stack.description else robot.name,
         f"Task: {robot.task}. Solutions at most: {robot.solver.ik_branches} of IK, "
-        f"{robot.solver.fk_branches} of FK.\n",
+        f"{robot.solver.fk_branches} of FK{numerical}.\n",
         tables.table(titles, shown),
         f"\nHome: position {', '.join(pose[:3])} mm; roll, pitch, yaw {', '.join(pose[3:])} deg",
         f"Margin at home: {home['margin']:.3f}, to the {home['nearest_singularity']}",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import io
 import json
 import math
 import os
@@ -91,6 +92,8 @@ def succeed(arguments: Namespace, report: Report) -> int:
         if arguments.output:
             drafts.enter_context(replacing(arguments.output)).write_text(report.document, "utf-8")
     if arguments.csv == "-":
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8")  # as in a file, whatever the locale
         _write_csv(sys.stdout, report)
     elif arguments.json:
         _print_json({"success": True, "code": "ok", "message": ""} | report.data)

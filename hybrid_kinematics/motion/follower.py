@@ -195,10 +195,9 @@ class Follower:
         resting = self._active is None
         lost = self.desired is None or (resting and self._monitor.astray(self.desired))
         measured = tuple(self._monitor.positions) if lost else None
-        planning_time = 0.1 + 1e-4 * len(ticket.goal.path)
-        begin = now + max(planning_time, 0.0 if resting else self._time_left())
+        braking = 0.0 if resting else self._time_left()
         min_margin = self._settings.min_margin
-        job = Job(self._robot, ticket.goal, min_margin, self._motion, measured, begin)
+        job = Job(self._robot, ticket.goal, min_margin, self._motion, measured, now, braking)
         try:
             self._pending = _Pending(ticket, job, self._executor.submit(job.run))
         except RuntimeError as error:  # the executor is broken or shut down

@@ -59,22 +59,28 @@ class Hazards:
         self._indicators = robot.mechanics.indicators
         self._watched = np.array([each.kind not in allow for each in self._indicators])
         self._signed = np.array([each.signed for each in self._indicators])
-        self._floor = np.full(len(self._indicators), max(min_margin, _LEAST_MARGIN))
+        self._min_margin = max(min_margin, _LEAST_MARGIN)
+        self._floor = np.full(len(self._indicators), self._min_margin)
         self._lower, self._upper = robot.limits.lower, robot.limits.upper
         if start is not None:
             # A robot that stands past a limit or too near a singularity must be able to leave.
             here = np.abs(robot.mechanics.measures(state_of(start))[0])
             self._floor = np.minimum(self._floor, 0.99 * here)
+            # On a gain singularity, though, the actuators cannot choose the side to leave by.
+            gains = [each.kind == "gain" for each in self._indicators]
+            self._floor[gains] = np.maximum(self._floor[gains], _LEAST_MARGIN)
             self._lower = np.minimum(self._lower, start.joints)
             self._upper = np.maximum(self._upper, start.joints)
 
-    def limits(self, lowest: Array, highest: Array) -> Finding | None:
-        """From each cell's range of actuator values."""
-        below, above = lowest < self._lower - _SLACK, highest > self._upper + _SLACK
+    def limits(self, first: Array, lowest: Array, highest: Array) -> Finding | None:
+        """From each cell's first actuator values, and their range."""
+        limits = self._robot.limits
+        lower = np.where(_ever(first >= limits.lower - _SLACK), limits.lower, self._lower)
+        upper = np.where(_ever(first <= limits.upper + _SLACK), limits.upper, self._upper)
+        below, above = lowest < lower - _SLACK, highest > upper + _SLACK
         if not (below | above).any():
             return None
         cell, joint = _first(below | above)
-        limits = self._robot.limits
         if below[cell, joint]:
             side, value, limit = "lower", lowest[:, joint].min(), limits.lower[joint]
         else:
@@ -90,14 +96,17 @@ class Hazards:
         cells = np.stack([measures[:-1:2], measures[1::2], measures[2::2]])
         least = np.abs(cells).min(axis=0)
         crossed = self._signed & (cells.min(axis=0) < -_SLACK) & (cells.max(axis=0) > _SLACK)
+        floors = np.where(
+            _ever(np.abs(cells[0]) >= self._min_margin), self._min_margin, self._floor
+        )
         # A measure may dip between two probes by about as much as it changes between others.
-        dips = least - np.abs(np.diff(cells, axis=0)).max(axis=0) < self._floor
+        dips = least - np.abs(np.diff(cells, axis=0)).max(axis=0) < floors
         unsure = (dips & self._watched).any(axis=1)
-        met = (crossed | ~(least >= self._floor)) & self._watched
+        met = (crossed | ~(least >= floors)) & self._watched
         if not met.any():
             return None, unsure
         cell, index = _first(met)
-        part, floor = str(self._indicators[index]), self._floor[index]
+        part, floor = str(self._indicators[index]), floors[cell, index]
         if crossed[:, index].any():
             margin, text = 0.0, f"the path crosses the {part}"
         else:
@@ -152,6 +161,11 @@ class Hazards:
 
     def names_loss(self, refusal: Refusal) -> bool:
         return any(str(each) == refusal.part and each.kind == "loss" for each in self._indicators)
+
+
+def _ever(inside: Mask) -> Mask:
+    """From the first cell that starts inside a bound, the start's allowance is over."""
+    return np.logical_or.accumulate(inside, axis=0)
 
 
 def _first(flags: Mask) -> tuple[int, int]:

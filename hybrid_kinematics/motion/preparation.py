@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 NEARLY_NOW = 0.25
 """A stamp this near the start, in seconds, is taken to mean 'now': the path runs unchanged."""
 _FARTHEST_STAMP = 3600.0
+_SECONDS_A_POINT = 1e-4  # roughly, to deliver a goal or to plan it
 
 
 def objection(robot: Robot, settings: Settings, goal: Goal, now: float) -> Refusal | None:
@@ -102,8 +103,9 @@ class Job:
     """The motion at whose end the commands rest, or will."""
     measured: tuple[float, ...] | None
     """Where the robot is, if that is not where it was sent."""
-    begin: float
-    """When the motion can be expected to begin."""
+    received: float
+    braking: float
+    """How long the motion before this one goes on, from when the goal was received."""
     superseded: bool = False
 
     def run(self) -> Ready | Refusal:
@@ -112,10 +114,13 @@ class Job:
         if isinstance(start, Refusal):
             return start
         goal, path = self.goal, self.goal.path
-        offset = goal.stamp - self.begin if goal.stamp else 0.0
-        shifted = (
-            isinstance(path, JointPath) and path.times is not None and abs(offset) > NEARLY_NOW
-        )
+        handling = _SECONDS_A_POINT * len(path)
+        begin = self.received + max(0.1 + handling, self.braking)
+        offset = goal.stamp - begin if goal.stamp else 0.0
+        # Only the sender's lateness may cost a goal its first points, never our own delays.
+        late = bool(goal.stamp) and self.received - goal.stamp > NEARLY_NOW + handling
+        timed = isinstance(path, JointPath) and path.times is not None
+        shifted = timed and (late or offset > NEARLY_NOW)
         try:
             if isinstance(path, JointPath) and shifted:
                 path = _shifted(path, offset / goal.slowdown, self.robot, start)
@@ -137,7 +142,7 @@ class Job:
             return replace(result, message=result.message + note)
         if not goal.stamp:
             return Ready(result, -math.inf)
-        return Ready(result, self.begin if shifted else goal.stamp - result.approach_duration)
+        return Ready(result, begin if shifted else goal.stamp - result.approach_duration)
 
 
 def _shifted(path: JointPath, offset: float, robot: Robot, start: Configuration) -> JointPath:

@@ -222,7 +222,9 @@ class Tracer:
         # A polynomial that needs more knots says little about the path, so it is not judged yet.
         guessed = np.where((needed == 1)[:, None], [extreme, *inside[0]], joints[1::2])
         visited = np.array([starts[:, 0], ends[:, 0], *guessed])
-        limits = self._hazards.limits(np.fmin.reduce(visited), np.fmax.reduce(visited))
+        limits = self._hazards.limits(
+            starts[:, 0], np.fmin.reduce(visited), np.fmax.reduce(visited)
+        )
         return needed, errors, limits
 
     def _jumped(self, errors: Array) -> Finding | None:

@@ -66,7 +66,13 @@ class Solver:
         )
         solve = closed_forms.module_solver([type(module).ik for module in modules])
         search = ik_search(_METHODS[method.name](solve))
-        self._ik = Runner(mechanics, search, self.ik_branches, closed, (4, 4), "the pose")
+        held = [
+            a.name for i, m in enumerate(modules) if i not in method.active for a in m.actuators
+        ]
+        advice = (
+            f"IK holds {', '.join(held)} at the seed, so another seed may reach it" if held else ""
+        )
+        self._ik = Runner(mechanics, search, self.ik_branches, closed, (4, 4), "the pose", advice)
 
         self.fk_branches = math.prod(module.max_fk for module in modules)
         search = fk_search([type(module).fk for module in modules])
@@ -146,7 +152,7 @@ class Solver:
         seed = self.assemble(seed)
         out, report = runner.many(inputs, state_of(seed), FOLLOW, 1, len(self._home), tolerance)
         first = Configuration(self._mechanics, out[0, 0], places_of(seed)) if len(out) else seed
-        return Solutions(first, out, report[0], report, False)
+        return Solutions(first, out, report[0], report, False, runner.advice)
 
     def reconcile(self, configuration: Configuration) -> Configuration:
         if not self._stack.redundant:

@@ -97,15 +97,22 @@ def mechanics_of(configuration: Configuration) -> Mechanics:
 class Solutions(Sequence[Configuration]):
     """Distinct configurations, nearest the seed first. When there are none, `reason` says why."""
 
-    __slots__ = ("_count", "_first", "_report", "_rows", "exhaustive")
+    __slots__ = ("_advice", "_count", "_first", "_report", "_rows", "exhaustive")
 
     def __init__(
-        self, first: Configuration, rows: Array, count: int, report: Report, exhaustive: bool
+        self,
+        first: Configuration,
+        rows: Array,
+        count: int,
+        report: Report,
+        exhaustive: bool,
+        advice: str = "",
     ) -> None:
         self._first = first  # with a count of zero, it only says whose solutions these are
         self._rows = rows
         self._count = count
         self._report = report
+        self._advice = advice
         self.exhaustive = exhaustive
         """False if the method is numerical, so that other solutions may exist."""
 
@@ -158,6 +165,10 @@ class Solutions(Sequence[Configuration]):
     @property
     def reason(self) -> str:
         """Which leg or limit failed, and by how much; empty if nothing did."""
+        reason = self._describe()
+        return f"{reason}; {self._advice}" if reason and self._advice else reason
+
+    def _describe(self) -> str:
         _, count, status, index, amount = self._report
         stack = self._first._mechanics.stack
         if status in (SOLVED, CONTINUUM):

@@ -30,11 +30,13 @@ class Runner:
         exhaustive: bool,
         shape: tuple[int, ...],
         name: str,
+        advice: str = "",
     ) -> None:
-        """`shape` and `name` are those of one input."""
+        """`shape` and `name` are those of one input. `advice` ends the reason for a failure."""
         stack = mechanics.stack
         self.branches = branches
         self.exhaustive = exhaustive
+        self.advice = advice
         self._mechanics, self._search, self._shape, self._name = mechanics, search, shape, name
         self._row = (1, int(np.prod(shape)))
         self._width = stack.state_size
@@ -63,7 +65,7 @@ class Runner:
         if report[2] >= NOT_FINITE:
             raise _bad_input(self._name, values, report[2])
         first = Configuration(self._mechanics, out[0, 0], near, leeway - report[4])
-        return Solutions(first, out, report[1], report, self.exhaustive)
+        return Solutions(first, out, report[1], report, self.exhaustive, self.advice)
 
     def many(
         self,

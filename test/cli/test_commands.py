@@ -207,3 +207,12 @@ def test_a_progress_bar_is_for_terminals_only(monkeypatch):
         bar = output.progress(range(3), "working")
         assert bool(bar.disable) is not terminal
         assert list(bar) == [0, 1, 2]
+
+
+def test_csv_on_an_ascii_terminal_keeps_a_name_whole(tmp_path, monkeypatch):
+    file = tmp_path / "robot.yaml"
+    file.write_text(shipped("delta").stack.source.replace("arm_1", "stößel"), "utf-8")
+    terminal = io.TextIOWrapper(io.BytesIO(), encoding="ascii", write_through=True)
+    monkeypatch.setattr("sys.stdout", terminal)
+    assert main.main(["ik", str(file), "--csv", "-"]) == 0
+    assert "stößel" in terminal.buffer.getvalue().decode("utf-8")

@@ -101,6 +101,7 @@ def test_a_spare_axis_is_held_at_its_seed(kind, above, rng):
             task_gap(robot, robot.fk(found[0].joints, found[0], False)[0].pose, robot.home.pose)
             < 1e-9
         )
+    assert "holds extra at the seed" in robot.ik(displaced(robot.home.pose, (2, 0, 0))).reason
     assert robot.joint_rates(found[0], np.ones(6))[0] == 0
     check_round_trips(robot, rng)
 

@@ -266,6 +266,19 @@ def test_a_stamp_sets_when_the_trajectory_ends(rig, offset, end):
     rig.assert_smooth()
 
 
+@pytest.mark.parametrize(("points", "age"), [(10_000, 0.0), (10_000, 0.8), (41, 0.2)])
+def test_a_punctual_goal_runs_whole_however_long_it_takes_to_plan(rig, points, age):
+    times = np.linspace(0, 4, points)
+    bump = np.where(times < 1, np.sin(np.pi * times) ** 4, 0)
+    rates = np.where(times < 1, 4 * np.pi * np.sin(np.pi * times) ** 3 * np.cos(np.pi * times), 0)
+    rig.run(1)
+    ticket = rig.send(slide(rig.robot, 0.02 * bump, times, 0.02 * rates), stamp=rig.now - age)
+    assert rig.finish(ticket).succeeded
+    visited = np.array(rig.commands)[:, SLIDE]
+    assert visited.max() == pytest.approx(0.02, abs=1e-5)
+    assert len(visited) * TICK >= 4
+
+
 def test_a_future_stamp_stretches_the_first_segment(rig):
     rig.send(slide(rig.robot, [0.1], [1], [0]), stamp=rig.now + 1.1)
     rig.run(1.1)

@@ -158,6 +158,27 @@ def test_a_robot_past_a_limit_or_a_margin_may_come_back_but_not_go_on(staicu, mo
     assert refused(modak, line_from_home(modak, (0.19995, 0, 0)), near).code == "singularity"
 
 
+def test_a_bound_holds_again_once_the_robot_is_back_inside(staicu, modak):
+    high = staicu.ik(displaced(staicu.home.pose, (0, 0, 0.33)), limits=False)[0]
+    there_and_back = [Line(above(1.6)), Line(above(1.929))]
+    for path in (
+        ToolPath(there_and_back),
+        ToolPath(Waypoints(Poses([[0, 0, 1.6], [0, 0, 1.929]]))),
+    ):
+        assert refused(staicu, path, high).code == "limits"
+
+    near, nearly = (displaced(modak.home.pose, (x, 0, 0)) for x in (0.1999, 0.19985))
+    path = ToolPath([Line(modak.home.pose), Line(nearly)])
+    assert refused(modak, path, modak.ik(near)[0]).code == "singularity"
+
+
+@pytest.mark.parametrize("yaw", [-0.4, -0.65])
+def test_no_motion_starts_on_a_gain_singularity(staicu, yaw):
+    radial = staicu.ik(displaced(staicu.home.pose, spin=(0, 0, -np.pi / 6)))[0]
+    refusal = refused(staicu, ToolPath(Line(displaced(staicu.home.pose, spin=(0, 0, yaw)))), radial)
+    assert (refusal.code, refusal.part) == ("singularity", "gain singularity of upper")
+
+
 @pytest.mark.parametrize("times", [None, [1, 4]])
 def test_a_partial_plan_stops_at_the_trouble(staicu, times):
     points = Poses([[0, 0, 1.65], [0, 0, 2.0]])
