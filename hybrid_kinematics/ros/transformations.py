@@ -1,4 +1,4 @@
-"""Single poses, to and from messages, through tf_transformations or else SciPy."""
+"""Single poses, to and from messages, through tf_transformations where that is installed."""
 
 from __future__ import annotations
 
@@ -9,20 +9,18 @@ from geometry_msgs.msg import Pose, Quaternion
 
 from hybrid_kinematics.motion.poses import Array
 from hybrid_kinematics.ros.messages import pose_of, xyz, xyzw
-from hybrid_kinematics.serving.poses import normalised
+from hybrid_kinematics.serving.poses import normalised, rotation_of, row_of
 
 try:
     from tf_transformations import quaternion_from_matrix, quaternion_matrix
 except (ImportError, AttributeError):  # it has no wheel, and an old one fails under NumPy 2
-    from scipy.spatial.transform import Rotation
+    # SciPy's Rotation would take longer than the IK that follows it.
 
     def quaternion_matrix(quaternion: Array) -> Array:  # type: ignore[no-redef, unused-ignore]
-        matrix = np.eye(4)
-        matrix[:3, :3] = Rotation.from_quat(quaternion).as_matrix()
-        return matrix
+        return rotation_of(*quaternion.tolist())
 
     def quaternion_from_matrix(matrix: Array) -> Array:  # type: ignore[no-redef, unused-ignore]
-        return Rotation.from_matrix(matrix[:3, :3]).as_quat()
+        return np.array(row_of(matrix)[3:])
 
 
 def pose_matrix(position: Any, orientation: Quaternion) -> Array:

@@ -39,6 +39,18 @@ def row_of(pose: Array) -> list[float]:
     return [x, y, z, *(part / length for part in longest)]
 
 
+def rotation_of(x: float, y: float, z: float, w: float) -> Array:
+    """One unit quaternion as a 4x4 pose, likewise."""
+    return np.array(
+        [
+            (1 - 2 * (y * y + z * z), 2 * (x * y - z * w), 2 * (x * z + y * w), 0.0),
+            (2 * (x * y + z * w), 1 - 2 * (x * x + z * z), 2 * (y * z - x * w), 0.0),
+            (2 * (x * z - y * w), 2 * (y * z + x * w), 1 - 2 * (x * x + y * y), 0.0),
+            (0.0, 0.0, 0.0, 1.0),
+        ]
+    )
+
+
 def matrices(rows: Array) -> Array:
     """(N, 4, 4) poses from (N, 7) positions and quaternions, checked."""
     poses = Poses(rows[:, :3], rows[:, 3:])

@@ -5,7 +5,7 @@ from scipy.spatial.transform import Rotation
 from hybrid_kinematics.errors import InputError, SingularityError
 from hybrid_kinematics.serving.drives import Drives
 from hybrid_kinematics.serving.failure import RequestError, code_of
-from hybrid_kinematics.serving.poses import matrices, row_of
+from hybrid_kinematics.serving.poses import matrices, rotation_of, row_of
 
 
 def test_a_seed_may_hold_joints_that_the_machine_publishes_but_no_others(queries_for):
@@ -81,5 +81,6 @@ def test_a_single_pose_converts_like_scipys_at_half_turns_too():
     for rotation in (*half_turns, Rotation.identity(), *Rotation.random(20, 1)):
         pose = matrices(np.array([[1.0, 2.0, 3.0, *rotation.as_quat()]]))[0]
         assert pose[:3, :3] == pytest.approx(rotation.as_matrix())
+        assert rotation_of(*rotation.as_quat())[:3, :3] == pytest.approx(rotation.as_matrix())
         row = row_of(pose)
         assert row[:3] == [1, 2, 3] and abs(np.dot(row[3:], rotation.as_quat())) == pytest.approx(1)

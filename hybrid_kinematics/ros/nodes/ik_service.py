@@ -82,9 +82,12 @@ class IKService(RobotNode):
         reply.joint_names = self.names.actuators
         reply.solutions = [
             IKSolution(
-                positions=doubles(c.joints), branch=c.branch, margin=margin, residual=c.residual
+                positions=doubles(c.joints),
+                branch=c.branch,
+                margin=self.robot.singularity(c).margin,
+                residual=c.residual,
             )
-            for c, margin in zip(found, self._queries.margins(found.states).tolist())
+            for c in found
         ]
         _solved(reply, found)
 
@@ -98,10 +101,10 @@ class IKService(RobotNode):
                 pose=pose_message(c.pose),
                 positions=doubles(list(self.robot.reconcile(c).all_joints.values())),
                 branch=c.branch,
-                margin=margin,
+                margin=self.robot.singularity(c).margin,
                 residual=c.residual,
             )
-            for c, margin in zip(found, self._queries.margins(found.states).tolist())
+            for c in found
         ]
         _solved(reply, found)
 
