@@ -11,7 +11,6 @@ pytest.importorskip("rclpy")
 from action_msgs.msg import GoalStatus
 from diagnostic_msgs.msg import DiagnosticStatus
 from geometry_msgs.msg import PoseStamped
-from hybrid_kinematics_interfaces.action import FollowTrajectory
 from hybrid_kinematics_interfaces.msg import JointTolerance, PlanOptions
 from nav_msgs.msg import Path
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
@@ -41,7 +40,7 @@ rclpy.spin(node)
 
 @pytest.fixture(scope="module")
 def nodes(shared_rig):
-    return shared_rig("antonov", prefix="left_")
+    return wait_until_fed(shared_rig("antonov", prefix="left_"))
 
 
 @pytest.fixture
@@ -52,6 +51,12 @@ def rig(nodes):
 
 def line(x, y=0.0, z=0.15, duration=None):
     return path_message(ToolPath(Line(Poses([x, y, z]), duration)))
+
+
+def wait_until_fed(rig):
+    """A ready follower may not have found the drives yet. This goal never moves anything."""
+    rig.wait(lambda: rig.result(rig.follow(path=line(0.5))).code == "limits")
+    return rig
 
 
 def tool_position(rig):
@@ -269,7 +274,7 @@ def test_the_example_planner_moves_the_tool(rig, request):
 def test_a_signal_brakes_the_robot_and_tells_the_client(new_rig):
     rig = new_rig("antonov", ["mock_hardware", "trajectory_follower"])
     follower = rig.processes["trajectory_follower"]
-    rig.action(FollowTrajectory, "follow_trajectory")
+    wait_until_fed(rig)
     with rig.checked_commands() as commands:
         goal = rig.follow(path=line(0.25, duration=3.0))
         rig.wait(lambda: goal.feedback and goal.feedback[-1].fraction > 0.3)
