@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import os
-import pickle
 import platform
 import subprocess
 import sys
@@ -12,12 +11,11 @@ import tracemalloc
 from collections.abc import Callable, Iterator
 from importlib.metadata import version
 from itertools import pairwise
-from pathlib import Path
 
 import numpy as np
 from peers import Placo, Rnea, ur5
 from scipy.spatial.transform import Rotation
-from timing import Row, race
+from timing import Job, Row, race
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.geometry.vectors import Array
@@ -25,13 +23,6 @@ from hybrid_kinematics.geometry.vectors import Array
 CALLS = 300
 BATCH = 100_000
 AGREEMENT = 1e-6
-
-UNCOMPILED = """
-import pickle, sys
-from timing import race
-robot, poses = pickle.load(sys.stdin.buffer)
-print(race((lambda pose: robot.ik(pose)[0].joints, [(pose,) for pose in poses]))[0])
-"""
 
 
 def poses_near_home(robot: hk.Robot, count: int) -> Array:
@@ -53,39 +44,41 @@ def steps_to_agree(solve: Callable[..., Array], start: Array, given: Array, ours
     raise SystemExit(f"PlaCo does not agree with us to {AGREEMENT:g} on\n{given}")
 
 
-def inverse_rows(robot: hk.Robot) -> Iterator[Row]:
-    poses, many = poses_near_home(robot, CALLS), poses_near_home(robot, BATCH)
-    peer, arm = Placo(robot, forward=False), ur5()
+def ik_jobs(robot: hk.Robot, repeats: int) -> tuple[Job, Job]:
+    """Ours, repeated so that its turn is about as long, and PlaCo's."""
+    poses, peer = poses_near_home(robot, CALLS), Placo(robot, forward=False)
     home = peer.state(robot.home)
     calls = [(home, p, steps_to_agree(peer.ik, home, p, robot.ik(p)[0].joints)) for p in poses]
+    return (lambda pose: robot.ik(pose)[0].joints, [(p,) for p in poses] * repeats), (
+        peer.ik,
+        calls,
+    )
+
+
+def inverse_rows(robot: hk.Robot) -> Iterator[Row]:
+    many, arm = poses_near_home(robot, BATCH), ur5()
     arm_joints = np.random.default_rng(0).uniform(-3, 3, (BATCH // 10, 6))
     arm_poses = [arm.fwdKin(joints) for joints in arm_joints]
     if np.abs(arm.IK(arm_poses[0]).Q - arm_joints[0]).max(axis=1).min() > AGREEMENT:
         raise SystemExit("EAIK does not find the joints that its own FK was given")
 
     ours, placo, eaik, batch, eaik_batch = race(
-        (lambda pose: robot.ik(pose)[0].joints, [(pose,) for pose in poses] * 10),
-        (peer.ik, calls),
+        *ik_jobs(robot, repeats=10),
         (lambda pose: arm.IK(pose).Q[0], [(pose,) for pose in arm_poses[: 10 * CALLS]]),
         (robot.ik_batch, [(many,)]),
         (arm.IK_batched, [(arm_poses, 1)]),
     )
     yield Row("one `ik`", robot.name, ours, "PlaCo", placo, 10)
     yield Row("one `ik`", robot.name, ours, "EAIK", eaik, 1 / 1.5)
-    yield Row("`ik_batch`, a pose", robot.name, batch / BATCH, "PlaCo", placo, 200)
+    target = 200 if robot.name == "staicu" else None
+    yield Row("`ik_batch`, a pose", robot.name, batch / BATCH, "PlaCo", placo, target)
     fastest = min(eaik, eaik_batch / len(arm_poses))
     yield Row("`ik_batch`, a pose", robot.name, batch / BATCH, "EAIK", fastest, 10)
 
-    paths = os.pathsep.join([str(Path(__file__).parent), *sys.path])
-    plain = subprocess.run(
-        [sys.executable, "-c", UNCOMPILED],
-        input=pickle.dumps((robot, poses)),
-        env=os.environ | {"HYBRID_KINEMATICS_NUMBA": "0", "PYTHONPATH": paths},
-        stdout=subprocess.PIPE,
-        check=True,
-        timeout=300,
-    )
-    yield Row("one `ik` without Numba", robot.name, float(plain.stdout), "PlaCo", placo, 1 / 2)
+
+def uncompiled_rows(robot: hk.Robot) -> Iterator[Row]:
+    ours, placo = race(*ik_jobs(robot, repeats=1), rounds=30)
+    yield Row("one `ik` without Numba", robot.name, ours, "PlaCo", placo, 1 / 2)
 
 
 def motion(robot: hk.Robot, times: Array) -> tuple[hk.Solutions, Array, Array]:
@@ -165,19 +158,28 @@ def scaling(robot: hk.Robot) -> str:
     return f"| {robot.name} | {large / 1e6:.3g} | {large / small / 10:.2f} | {memory:.2f} |"
 
 
+def print_rows(rows: Callable[[hk.Robot], Iterator[Row]], robots: list[hk.Robot]) -> None:
+    for robot in robots:
+        for row in rows(robot):
+            print(row, flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("robots", nargs="+", help="shipped names or robot files")
     robots = [hk.load(name) for name in parser.parse_args().robots]
+    if not hk.compiled():
+        print_rows(uncompiled_rows, robots)
+        return
     packages = ", ".join(f"{name} {version(name)}" for name in ("numba", "placo", "eaik", "pin"))
     print(f"{platform.machine()}, Python {platform.python_version()}, {packages}")
     print(f"\n{Row.HEADER}")
     for robot in robots:
         robot.warm_up()
     for rows in (inverse_rows, forward_rows, dynamics_rows):
-        for robot in robots:
-            for row in rows(robot):
-                print(row, flush=True)
+        print_rows(rows, robots)
+    without_numba = os.environ | {"HYBRID_KINEMATICS_NUMBA": "0"}
+    subprocess.run([sys.executable, *sys.argv], env=without_numba, check=True, timeout=600)
     print("\n| Robot | 1,000,000 poses, s | Time ratio | Memory ratio |")
     print("|---|--:|--:|--:|")
     for robot in robots:

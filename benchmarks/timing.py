@@ -7,22 +7,25 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-ROUNDS = 7
+ROUNDS = 60
 
 Job = tuple[Callable[..., Any], Sequence[tuple[Any, ...]]]
 """A function, and the arguments of each call."""
 
 
 def race(*jobs: Job, rounds: int = ROUNDS) -> list[float]:
-    """Each job's best mean processor time for a call, in µs. Rounds take the jobs in turn."""
-    best = [float("inf")] * len(jobs)
+    """Each job's mean processor time for a call, in µs.
+
+    Many short rounds take the jobs in turn, so that a machine whose speed varies treats all alike.
+    """
+    totals = [0.0] * len(jobs)
     for _ in range(rounds):
         for i, (function, calls) in enumerate(jobs):
             started = time.process_time()
             for arguments in calls:
                 function(*arguments)
-            best[i] = min(best[i], (time.process_time() - started) / len(calls) * 1e6)
-    return best
+            totals[i] += (time.process_time() - started) / len(calls)
+    return [total / rounds * 1e6 for total in totals]
 
 
 @dataclass(frozen=True)

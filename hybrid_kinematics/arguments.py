@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.units import LARGEST
@@ -15,7 +16,7 @@ _FLOAT = np.dtype(np.float64)
 
 def as_floats(values: Any, name: str) -> Array:
     """A writable, contiguous array of floats: the one kind that kernels are compiled for."""
-    if type(values) is np.ndarray and values.dtype is _FLOAT and values.flags.carray:
+    if type(values) is ndarray and values.dtype is _FLOAT and values.flags.carray:
         return values
     try:
         array = np.asarray(values)

@@ -22,6 +22,7 @@ from hybrid_kinematics.solver.results import (
     FkBatch,
     IkBatch,
     Solutions,
+    owned_by,
     places_of,
     state_of,
 )
@@ -101,7 +102,7 @@ class Robot:
 
     def reconcile(self, configuration: Configuration) -> Configuration:
         """The same pose, with redundant actuators that agree exactly."""
-        return self.solver.reconcile(self.solver.own(configuration))
+        return self.solver.reconcile(owned_by(self.mechanics, configuration))
 
     def jacobian(self, configuration: Configuration) -> Array:
         """The tool's twist for a unit rate of each actuator, 6 x n."""
@@ -117,7 +118,7 @@ class Robot:
     ) -> Singularity:
         """The margin to the nearest singularity, and those whose measure is within `tolerance`."""
         mechanics = self.mechanics
-        measures = places_of(self.solver.own(configuration))[mechanics.node_count : -1].tolist()
+        measures = places_of(owned_by(mechanics, configuration))[mechanics.node_count : -1].tolist()
         if tolerance is not ON_SINGULARITY:
             tolerance = float(as_array(tolerance, (), "the tolerance"))
         sizes = [abs(measure) for measure in measures]
@@ -173,7 +174,7 @@ class Robot:
         return write_urdf(self, prefix=prefix, mimic=mimic, ros2_control=ros2_control)
 
     def _state(self, configuration: Configuration) -> Array:
-        return state_of(self.solver.own(configuration))
+        return state_of(owned_by(self.mechanics, configuration))
 
     def _move(
         self,

@@ -77,31 +77,25 @@ def store_frame(row: Array, at: int, f: Frame) -> None:
 @kernel
 def rotate(f: Frame, a: Vector) -> Vector:
     """A direction given in `f`, in the axes of its parent."""
-    x, y, z, _ = f
+    (xx, xy, xz), (yx, yy, yz), (zx, zy, zz), _ = f
     u, v, w = a
-    return (
-        x[0] * u + y[0] * v + z[0] * w,
-        x[1] * u + y[1] * v + z[1] * w,
-        x[2] * u + y[2] * v + z[2] * w,
-    )
+    return xx * u + yx * v + zx * w, xy * u + yy * v + zy * w, xz * u + yz * v + zz * w
 
 
 @kernel
 def unrotate(f: Frame, a: Vector) -> Vector:
     """A direction given in the parent of `f`, in the axes of `f`."""
-    x, y, z, _ = f
+    (xx, xy, xz), (yx, yy, yz), (zx, zy, zz), _ = f
     u, v, w = a
-    return (
-        x[0] * u + x[1] * v + x[2] * w,
-        y[0] * u + y[1] * v + y[2] * w,
-        z[0] * u + z[1] * v + z[2] * w,
-    )
+    return xx * u + xy * v + xz * w, yx * u + yy * v + yz * w, zx * u + zy * v + zz * w
 
 
 @kernel
 def transform(f: Frame, point: Vector) -> Vector:
     """A point given in `f`, in its parent."""
-    return add(rotate(f, point), f[3])
+    (xx, xy, xz), (yx, yy, yz), (zx, zy, zz), (x, y, z) = f
+    u, v, w = point
+    return xx * u + yx * v + zx * w + x, xy * u + yy * v + zy * w + y, xz * u + yz * v + zz * w + z
 
 
 @kernel
@@ -116,8 +110,12 @@ def _compose(a: Frame, b: Frame) -> Frame:
 
 @compiled_as(_compose)
 def compose(a: Frame, b: Frame) -> Frame:
-    """`a · b`. Most mounts are the identity, which is worth testing for when uncompiled."""
-    return a if b == IDENTITY else b if a == IDENTITY else _compose(a, b)
+    """`a · b`. Uncompiled, it pays to test for the many frames that turn nothing."""
+    if b[0] == X and b[1] == Y:
+        return a if b[3] == ZERO else (a[0], a[1], a[2], transform(a, b[3]))
+    if a[0] == X and a[1] == Y:
+        return b[0], b[1], b[2], add(b[3], a[3])
+    return _compose(a, b)
 
 
 def _relative(a: Frame, b: Frame) -> Frame:
@@ -130,11 +128,15 @@ def relative(a: Frame, b: Frame) -> Frame:
     return b if a == IDENTITY else _relative(a, b)
 
 
-@kernel
-def invert(f: Frame) -> Frame:
+def _invert(f: Frame) -> Frame:
     x, y, z, origin = f
     back = scale(unrotate(f, origin), -1.0)
     return (x[0], y[0], z[0]), (x[1], y[1], z[1]), (x[2], y[2], z[2]), back
+
+
+@compiled_as(_invert)
+def invert(f: Frame) -> Frame:
+    return f if f == IDENTITY else _invert(f)
 
 
 @kernel

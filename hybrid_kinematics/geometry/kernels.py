@@ -21,8 +21,12 @@ import numpy as np
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-# Inlining pays: a call between kernels copies every array's descriptor and every tuple.
-_OPTIONS: Any = {"error_model": "numpy", "_nrt": False, "forceinline": True}
+_OPTIONS: Any = {
+    "error_model": "numpy",
+    "_nrt": False,
+    "forceinline": True,  # a call between kernels copies every array's descriptor and every tuple
+    "no_cfunc_wrapper": True,  # or each kernel is inlined into one, and compiled twice
+}
 _bodies: dict[Any, Any] = {}  # kernel -> the function that Numba compiles for it
 _registered: set[Any] = set()
 _entries: dict[str, Callable[..., Any]] = {}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
@@ -55,6 +55,7 @@ class Mechanics:
         self.joint_nodes = np.array([tables.joint_nodes[name] for name in self.joint_names])
         self.node_count = len(tables.nodes)
         self.joint_columns = slice(STATE_JOINTS, STATE_JOINTS + len(stack.actuators))
+        self.joint_indices = np.arange(stack.state_size)[self.joint_columns]
         signed = [(self.node_count + k, i) for k, i in enumerate(self.indicators) if i.signed]
         self._modes = [(at, i.part or i.module) for at, i in signed if i.kind != "constraint"]
         self._assemblies = [at for at, indicator in signed if indicator.kind == "gain"]
@@ -76,17 +77,22 @@ class Mechanics:
 
     def place(self, state: Array, near: Array) -> Array:
         """Each node's value, nearest to those in `near`; each measure; and the loop gap."""
-        width = self.node_count + len(self.indicators) + 1
-        return self._survey(as_floats(state, "state")[None], survey.PLACES, width, near)[0]  # type: ignore[no-any-return]
+        return self.place_each(as_floats(state, "state")[None], near)[0]  # type: ignore[no-any-return]
+
+    def place_each(self, states: Array, near: Array) -> Array:
+        return self._survey(states, survey.PLACES, self.node_count + len(self.indicators) + 1, near)
 
     @cached_property
     def home_places(self) -> Array:
         # A passive angle of ±π at home must not depend on rounding, so it is always −π.
         return self.place(self.stack.home_state(), np.where(self._aimed, -1e-6, 0.0))
 
-    def branch(self, places: Array) -> str:
-        home = self.home_places
-        signs = (f"{name}{'-' if places[at] * home[at] < 0 else '+'}" for at, name in self._modes)
+    @cached_property
+    def _signs(self) -> list[tuple[int, float, str, str]]:
+        return [(at, float(self.home_places[at]), f"{n}+", f"{n}-") for at, n in self._modes]
+
+    def branch(self, places: Sequence[float]) -> str:
+        signs = [minus if places[at] * home < 0 else plus for at, home, plus, minus in self._signs]
         return " ".join(signs) or "+"
 
     def same_assembly(self, places: Array, other: Array) -> bool:
@@ -102,9 +108,9 @@ class Mechanics:
         A leg's line turns by about the travel over its loss measure, and a gain measure changes by
         about as much as the lines turn. The factor leaves a wide berth on both estimates.
         """
-        sizes = [abs(measure) for measure in places[self.node_count : -1].tolist()]
-        gain = min([sizes[k] for k in self._gains], default=1.0)
-        return 0.05 * gain * min([sizes[k] for k in self._leg_losses], default=1.0)
+        sizes: list[float] = np.abs(places[self.node_count :]).tolist()
+        gain = min([sizes[k] for k in self._gains] or [1.0])
+        return 0.05 * gain * min([sizes[k] for k in self._leg_losses] or [1.0])
 
     def measures(self, states: Array) -> Array:
         """A column for each of `indicators`. The margin is the least absolute value in a row."""

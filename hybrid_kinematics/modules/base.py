@@ -8,9 +8,10 @@ from enum import Enum
 from typing import Any, ClassVar, NamedTuple
 
 from hybrid_kinematics.geometry.frames import IDENTITY, Frame
-from hybrid_kinematics.geometry.vectors import Vector
+from hybrid_kinematics.geometry.kernels import kernel
+from hybrid_kinematics.geometry.vectors import Array, Vector
 from hybrid_kinematics.modules.entry import Entry
-from hybrid_kinematics.modules.solutions import Outcome
+from hybrid_kinematics.modules.solutions import Outcome, solved
 from hybrid_kinematics.tree.linkage import Linkage
 from hybrid_kinematics.tree.parts import Actuator
 
@@ -27,6 +28,11 @@ class Role(Enum):
 
 class NoGeometry(NamedTuple):
     unused: float = 0.0
+
+
+@kernel
+def _no_shortcut(g: Any, joints: Array, seed: Frame, out: Array, work: Array) -> Outcome:
+    return solved(0)
 
 
 class Module(ABC):
@@ -46,6 +52,8 @@ class Module(ABC):
     """Kernel `(geometry, target, seed_frame, seed_joints, out)`."""
     fk: ClassVar[Callable[..., Outcome]]
     """Kernel `(geometry, joints, seed_frame, out, work)`."""
+    fk_nearby: ClassVar[Callable[..., Outcome]] = _no_shortcut
+    """For this package's own use: a quicker `fk` that tries for the assembly next to the seed."""
     max_ik: int = 1
     max_fk: int = 1
     exhaustive_fk: bool = True

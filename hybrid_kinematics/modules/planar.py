@@ -24,6 +24,7 @@ from hybrid_kinematics.modules.planar_assembly import (
     MAX_ASSEMBLIES,
     RADIUS,
     assemble,
+    assemble_nearby,
 )
 from hybrid_kinematics.modules.solutions import JOINTS, Outcome, fork, leg_misses, solved_with_seed
 from hybrid_kinematics.tree.linkage import Linkage
@@ -70,23 +71,35 @@ def planar_ik(g: Legs, target: Frame, seed: Frame, seed_joints: Array, out: Arra
 
 
 @kernel
-def planar_fk(g: Legs, joints: Array, seed: Frame, out: Array, work: Array) -> Outcome:
+def _write_circles(g: Legs, joints: Array, work: Array) -> None:
     """Each anchor is on a circle: about the foot of a strut, or about the elbow of a crank."""
     for leg in range(g.legs):
         circle, crank = work[CIRCLE_ROW + leg], g.cranks[leg]
         _, y, z = vector(g.feet[leg])
-        circle[CENTER_Y] = y + crank * math.cos(joints[leg])
-        circle[CENTER_Z] = z + crank * math.sin(joints[leg])
+        if crank != 0.0:
+            y, z = y + crank * math.cos(joints[leg]), z + crank * math.sin(joints[leg])
+        circle[CENTER_Y], circle[CENTER_Z] = y, z
         circle[RADIUS] = joints[leg] if crank == 0.0 else g.couplers[leg]
         _, circle[ANCHOR_Y], circle[ANCHOR_Z] = vector(g.anchors[leg])
+
+
+@kernel
+def planar_fk(g: Legs, joints: Array, seed: Frame, out: Array, work: Array) -> Outcome:
+    _write_circles(g, joints, work)
     return assemble(g.legs, g.span, g.tolerance, seed, out, work)
+
+
+@kernel
+def planar_fk_nearby(g: Legs, joints: Array, seed: Frame, out: Array, work: Array) -> Outcome:
+    _write_circles(g, joints, work)
+    return assemble_nearby(g.legs, g.span, g.tolerance, seed, out, work)
 
 
 class Planar(Module):
     role = Role.PLANAR
     keys = ("legs", "home", "tolerance")
     parts = ("crank", "rod", "cylinder", "piston")
-    ik, fk = planar_ik, planar_fk
+    ik, fk, fk_nearby = planar_ik, planar_fk, planar_fk_nearby
     max_fk = MAX_ASSEMBLIES
     translations, rotations = (Y, Z), (X,)
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 
-from hybrid_kinematics.geometry.frames import Frame, moved_to, rotation_by
+from hybrid_kinematics.geometry.frames import Frame, moved_to, rotation_by, store_frame
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.matrices import least_squares
 from hybrid_kinematics.geometry.polynomials import (
@@ -30,6 +30,7 @@ from hybrid_kinematics.modules.solutions import (
     Outcome,
     failed,
     keep_distinct,
+    solved,
     solved_with_seed,
 )
 
@@ -171,6 +172,22 @@ def _keep_closed(out: Array, count: int, tolerance: float) -> int:
 
 
 @kernel
+def _platform(pose: Vector) -> Frame:
+    return moved_to(rotation_by(X, pose[2]), (0.0, pose[0], pose[1]))
+
+
+@kernel
+def assemble_nearby(
+    legs: int, size: float, tolerance: float, seed: Frame, out: Array, work: Array
+) -> Outcome:
+    """The pose that Newton's method reaches from the seed, if it closes the circles."""
+    start = seed[3][1], seed[3][2], math.atan2(seed[1][2], seed[1][1])
+    pose, residual = _polish(work, legs, start, size, _WORTH_POLISHING * size)
+    store_frame(out[0], 0, _platform(pose))
+    return solved(1 if residual <= max(tolerance, TOUCH * size) else 0)
+
+
+@kernel
 def assemble(
     legs: int, size: float, tolerance: float, seed: Frame, out: Array, work: Array
 ) -> Outcome:
@@ -197,8 +214,7 @@ def assemble(
                 if residual > tolerance or count == ROWS:
                     continue
                 used_seed = used_seed or positions == ANY
-                platform = moved_to(rotation_by(X, pose[2]), (0.0, pose[0], pose[1]))
-                count = keep_distinct(out, count, platform, residual, size, residual / size)
+                count = keep_distinct(out, count, _platform(pose), residual, size, residual / size)
     if least == math.inf:  # so far from closing that no fit converged; any pose measures the miss
         least = _linearise(work, legs, _positions(work, legs, work[ANGLE_ROW, 0], seed)[1])[1]
     if count == 0:

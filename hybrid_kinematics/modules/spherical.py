@@ -51,6 +51,7 @@ from hybrid_kinematics.modules.base import Module, Role
 from hybrid_kinematics.modules.entry import Entry
 from hybrid_kinematics.modules.solutions import (
     JOINTS,
+    LEG_MISSES,
     NO_ASSEMBLY,
     Outcome,
     failed,
@@ -91,6 +92,16 @@ def _opening(g: Cones, leg: int, length: float) -> tuple[float, float]:
     gap = max(abs(foot - anchor) - length, 0.0) + min(foot + anchor - length, 0.0)
     cosine = (foot * foot + anchor * anchor - length * length) / (2.0 * foot * anchor)
     return min(max(cosine, -1.0), 1.0), gap
+
+
+@kernel
+def _openings(g: Cones, joints: Array) -> tuple[Vector, Outcome]:
+    """Those cosines, or else the leg that is out of range."""
+    legs = _opening(g, 0, joints[0]), _opening(g, 1, joints[1]), _opening(g, 2, joints[2])
+    for leg in range(3):
+        if abs(legs[leg][1]) > TOUCH * joints[leg]:
+            return ZERO, leg_misses(leg, legs[leg][1])
+    return (legs[0][0], legs[1][0], legs[2][0]), solved(0)
 
 
 @kernel
@@ -154,15 +165,9 @@ def spherical_fk(g: Cones, joints: Array, seed: Frame, out: Array, work: Array) 
 
     The other two legs are linear in cos β and sin β. Eliminating β leaves an octic in α.
     """
-    for leg in range(3):
-        gap = _opening(g, leg, joints[leg])[1]
-        if abs(gap) > TOUCH * joints[leg]:
-            return leg_misses(leg, gap)
-    cosines = (
-        _opening(g, 0, joints[0])[0],
-        _opening(g, 1, joints[1])[0],
-        _opening(g, 2, joints[2])[0],
-    )
+    cosines, miss = _openings(g, joints)
+    if miss[1] == LEG_MISSES:
+        return miss
     pivot = 0  # the leg whose two rays are most nearly perpendicular
     for leg in range(1, 3):
         if abs(cosines[leg]) < abs(cosines[pivot]):
@@ -214,11 +219,22 @@ def spherical_fk(g: Cones, joints: Array, seed: Frame, out: Array, work: Array) 
     return solved_with_seed(count, used_seed)
 
 
+@kernel
+def spherical_fk_nearby(g: Cones, joints: Array, seed: Frame, out: Array, work: Array) -> Outcome:
+    cosines, miss = _openings(g, joints)
+    if miss[1] == LEG_MISSES:
+        return miss
+    # The seed's axes are squared up, or rounding would build up along a motion.
+    platform, error = _polish(g, frame_along(seed[2], seed[0], vector(g.center)), cosines)
+    store_frame(out[0], 0, platform)
+    return solved(1 if error < _CLOSED else 0)
+
+
 class Spherical(Module):
     role = Role.ORIENTS
     keys = ("center", "feet", "anchors", "first_axes", "home")
     parts = ("cylinder", "piston", "cross")
-    ik, fk = spherical_ik, spherical_fk
+    ik, fk, fk_nearby = spherical_ik, spherical_fk, spherical_fk_nearby
     max_fk = _MAX_ASSEMBLIES
     rotations = (X, Y, Z)
 

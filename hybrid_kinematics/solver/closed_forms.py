@@ -60,6 +60,7 @@ from hybrid_kinematics.solver.plan import (
     can_fit,
     frame_at,
     nearer_miss,
+    readable,
     take_solution,
 )
 
@@ -105,9 +106,10 @@ def single(solve: Kernel) -> Kernel:
 
 @kernel
 def _fits(plan: Plan, module: int, solution: Array) -> bool:
-    first = plan.first_joints[module]
-    for joint in range(first, plan.first_joints[module + 1]):
-        if not can_fit(plan, joint, solution[JOINTS + joint - first]):
+    first, stop = plan.first_joints[module], plan.first_joints[module + 1]
+    values = readable(solution[JOINTS : JOINTS + stop - first])
+    for k, value in enumerate(values):  # noqa: SIM110, as Numba has no generator expressions
+        if not can_fit(plan, first + k, value):
             return False
     return True
 
@@ -134,7 +136,7 @@ def decoupled(solve: Kernel) -> Kernel:
             scratch[block(plan, translator) :],
         )
         for i in range(outcome[0]):
-            if options & PRUNE and not _fits(plan, orienter, orientations[i]):
+            if options & PRUNE and outcome[0] > 1 and not _fits(plan, orienter, orientations[i]):
                 continue
             platform = load_frame(orientations[i], 0)
             if orienter == lower:

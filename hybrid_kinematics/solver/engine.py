@@ -16,13 +16,10 @@ from hybrid_kinematics.files.document import suggest
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.mechanics.engine import Mechanics
 from hybrid_kinematics.model.stack import STATE_JOINTS
-from hybrid_kinematics.modules.solutions import (
-    OTHER_ASSEMBLY,
-    SOLVED,
-)
+from hybrid_kinematics.modules.solutions import CONTINUUM, OTHER_ASSEMBLY, SOLVED
 from hybrid_kinematics.solver import closed_forms
 from hybrid_kinematics.solver.numeric import numeric
-from hybrid_kinematics.solver.plan import FOLLOW, JOINTS_ONLY, LIMITS, PRUNE
+from hybrid_kinematics.solver.plan import FOLLOW, JOINTS_ONLY, LIMITS, NEARBY, PRUNE
 from hybrid_kinematics.solver.results import (
     Configuration,
     FkBatch,
@@ -30,7 +27,7 @@ from hybrid_kinematics.solver.results import (
     Solutions,
     Start,
     as_seed,
-    mechanics_of,
+    owned_by,
     places_of,
     state_of,
     within_leeway,
@@ -75,7 +72,7 @@ class Solver:
         self._ik = Runner(mechanics, search, self.ik_branches, closed, (4, 4), "the pose", advice)
 
         self.fk_branches = math.prod(module.max_fk for module in modules)
-        search = fk_search([type(module).fk for module in modules])
+        search = fk_search([type(m).fk for m in modules], [type(m).fk_nearby for m in modules])
         closed, names = all(module.exhaustive_fk for module in modules), stack.joint_names
         vector = f"the joint vector ({', '.join(names)})"
         self._fk = Runner(mechanics, search, self.fk_branches, closed, (len(names),), vector)
@@ -88,8 +85,6 @@ class Solver:
         else:
             start = self._with_joints(seed), None, 0.0
         found = self._ik.one(pose, start, _PRUNING if limits else 0, self.ik_branches)
-        if limits and not found:  # again in full, for the reason
-            found = self._ik.one(pose, start, LIMITS, self.ik_branches)
         if seed is not None and start[1] is None and (found.continuum or not found):
             # A continuum's free coordinate may be a passive one, which only an assembled seed has.
             return self.ik(pose, self.assemble(seed), limits)
@@ -99,17 +94,25 @@ class Solver:
         return self._fk.one(joints, self._start(seed), LIMITS if limits else 0, self.fk_branches)
 
     def track(self, joints: ArrayLike, previous: Configuration) -> Solutions:
-        start = as_seed(self.own(previous))
-        found = self._fk.one(joints, start, 0, 1)
+        found = self._fk.one(joints, as_seed(owned_by(self._mechanics, previous)), NEARBY, 1)
+        if not within_leeway(found):
+            found = self._track_far(joints, previous)
         found.exhaustive = False
-        if not found or within_leeway(found[0]):
+        return found
+
+    def _track_far(self, joints: ArrayLike, previous: Configuration) -> Solutions:
+        """A step past what was left of the leeway. If it is past a new one too, check the mode."""
+        start = as_seed(previous, renew=True)
+        found = self._fk.one(joints, start, NEARBY, 1)
+        if not found or within_leeway(found):
             return found
-        before = places_of(previous)
-        if self._mechanics.same_assembly(places_of(found[0]), before):
+        found = self._fk.one(joints, start, 0, self.fk_branches)
+        for other in found:
+            if self._mechanics.same_assembly(places_of(other), places_of(previous)):
+                status = CONTINUUM if found.continuum else SOLVED
+                return Solutions(other, state_of(other), 1, (1, 1, status, 0, 0.0), False)
+        if not found:
             return found
-        for other in self._fk.one(joints, start, 0, self.fk_branches):
-            if self._mechanics.same_assembly(places_of(other), before):
-                return Solutions(other, state_of(other), 1, (1, 1, SOLVED, 0, 0.0), False)
         return Solutions(previous, self._home, 0, (0, 0, OTHER_ASSEMBLY, 0, 0.0), False)
 
     def ik_batch(self, poses: ArrayLike, seed: Seed, limits: bool) -> IkBatch:
@@ -161,21 +164,12 @@ class Solver:
         state[self._mechanics.joint_columns] = self._mechanics.reconcile(state)[0]
         return Configuration(self._mechanics, state, places_of(configuration))
 
-    def own(self, configuration: Configuration) -> Configuration:
-        """The argument, once it is known to be a configuration of this robot."""
-        if type(configuration) is not Configuration:
-            raise InputError(f"expected a Configuration, not {type(configuration).__name__}")
-        other = mechanics_of(configuration)
-        if other is not self._mechanics and other.stack.source != self._stack.source:
-            raise InputError(f"this Configuration belongs to another robot, {other.stack.name}")
-        return configuration
-
     def assemble(self, seed: Seed) -> Configuration:
         """The configuration that a seed stands for: the assembly that its passive joints name,
         or else the one nearest home.
         """
         if seed is None or type(seed) is Configuration:
-            return self.own(self.home if seed is None else seed)
+            return owned_by(self._mechanics, self.home if seed is None else seed)
         if not isinstance(seed, Mapping) and (array := as_floats(seed, "the seed")).shape == (4, 4):
             found = self.ik(array, None, False)
             return found[0] if found else self.home

@@ -33,6 +33,7 @@ PRUNE = 2  # drop a branch at its first joint past a limit; quicker, but the rea
 FOLLOW = 4  # seed each input with the one before, and stop at the first failure
 JOINTS_ONLY = 8
 TRAVEL = 16  # report how far the nearest solution is from the seed
+NEARBY = 32  # FK may give only the assembly next to the seed
 
 T = TypeVar("T")
 Kernel = Callable[..., Outcome]
@@ -46,6 +47,8 @@ class Plan(NamedTuple):
     width: int
     """Of a state."""
     table_rows: int
+    input_length: int
+    """Inputs lie end to end: a pose takes four rows, and a joint vector its length."""
     length: float
     mounts: tuple[Frame, ...]
     """Each module's base in the platform below, and then the tool's frame."""
@@ -53,6 +56,8 @@ class Plan(NamedTuple):
     lower: tuple[float, ...]
     upper: tuple[float, ...]
     revolute: tuple[int, ...]
+    scales: tuple[float, ...]
+    """What makes each joint's travel comparable to an angle."""
     strut: tuple[int, ...]
     active: tuple[int, ...]
     """The modules that IK moves; a decoupled stack's orienting one comes first."""
@@ -76,7 +81,7 @@ def _padded(values: Sequence[T], length: int, filler: T) -> tuple[T, ...]:
     return (*values, *[filler] * (length - len(values)))
 
 
-def make_plan(stack: Stack, table_rows: int) -> Plan:
+def make_plan(stack: Stack, table_rows: int, input_length: int) -> Plan:
     layers, actuators, method = stack.layers, stack.actuators, stack.method
     active = list(method.active)
     if method.name == "decoupled":
@@ -95,12 +100,14 @@ def make_plan(stack: Stack, table_rows: int) -> Plan:
         joints=len(actuators),
         width=stack.state_size,
         table_rows=table_rows,
+        input_length=input_length,
         length=stack.size,
         mounts=_padded([layers[0].mount, *(x.onward for x in layers)], MAX_MODULES + 1, IDENTITY),
         first_joints=_padded(stack.first_joints, MAX_MODULES + 1, 0),
         lower=_padded([a.lower for a in actuators], MAX_JOINTS, -math.inf),
         upper=_padded([a.upper for a in actuators], MAX_JOINTS, math.inf),
         revolute=_padded([int(a.revolute) for a in actuators], MAX_JOINTS, 0),
+        scales=_padded([1.0 if a.revolute else 1 / stack.size for a in actuators], MAX_JOINTS, 1.0),
         strut=_padded([int(a.name in struts) for a in actuators], MAX_JOINTS, 0),
         active=_padded(active, MAX_MODULES, 0),
         actives=len(active),
@@ -133,6 +140,12 @@ def by_module(kernels: Sequence[Kernel], position: int = 0) -> Kernel:
         return others(module, geometries, a, b, c, d)
 
     return kernel(either)
+
+
+@compiled_as(lambda row: row)
+def readable(row: Array) -> Any:
+    """Plain Python computes faster with its own floats than with NumPy's."""
+    return row.tolist()
 
 
 def _copy_values(to: Array, at: int, source: Array, start: int, count: int) -> None:
@@ -181,7 +194,7 @@ def take_solution(plan: Plan, state: Array, module: int, solution: Array, option
 def can_fit(plan: Plan, joint: int, value: float) -> bool:
     """Whether a value, or for an angle any whole turn from it, is within the joint's limits."""
     lower = plan.lower[joint] - LIMIT_SLACK
-    if plan.revolute[joint]:
+    if plan.revolute[joint] and not lower <= value < lower + TURN:
         value -= TURN * math.floor((value - lower) / TURN)
     return lower <= value <= plan.upper[joint] + LIMIT_SLACK
 

@@ -4,17 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, overload
+from typing import Any, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
+from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.mechanics.engine import Mechanics
 from hybrid_kinematics.model.reasons import CODES, describe_miss, describe_past_limit
 from hybrid_kinematics.model.stack import STATE_JOINTS
 from hybrid_kinematics.modules.solutions import CONTINUUM, NOT_CONVERGED, PAST_LIMIT, SOLVED
 from hybrid_kinematics.solver.sweep import Report
+
+# Indexing by an array copies, in a quarter of the time that a slice, a reshape and a copy take.
+_POSE = np.arange(STATE_JOINTS).reshape(4, 4)
 
 Start = tuple[Array, Array | None, float]
 """A seed's state, the places that solutions near it continue from, and their leeway."""
@@ -37,12 +41,12 @@ class Configuration:
     @property
     def joints(self) -> Array:
         """The actuator values, in the order of `robot.joint_names`."""
-        return self._state[self._mechanics.joint_columns].copy()
+        return self._state[self._mechanics.joint_indices]
 
     @property
     def pose(self) -> Array:
         """`tool0` in `base_link`, 4 x 4."""
-        return self._state[:STATE_JOINTS].reshape(4, 4).copy()
+        return self._state[_POSE]
 
     @property
     def all_joints(self) -> dict[str, float]:
@@ -58,7 +62,7 @@ class Configuration:
     @property
     def branch(self) -> str:
         """A label that only a singularity can change: `+` is home's side of each, `-` the other."""
-        return self._mechanics.branch(places_of(self))
+        return self._mechanics.branch(places_of(self).tolist())
 
     def __repr__(self) -> str:
         joints = ", ".join(f"{value:.6g}" for value in self.joints)
@@ -74,24 +78,31 @@ def places_of(configuration: Configuration) -> Array:
     return configuration._places
 
 
-def as_seed(configuration: Configuration) -> Start:
-    if configuration._leeway <= 0.0:
+def as_seed(configuration: Configuration, renew: bool = False) -> Start:
+    """To `renew` is to measure the leeway here, though some is left from an earlier place."""
+    if renew or configuration._leeway <= 0.0:
         places = configuration._near = places_of(configuration)
         configuration._leeway = configuration._mechanics.leeway(places)
     return configuration._state, configuration._near, configuration._leeway
 
 
-def within_leeway(configuration: Configuration) -> bool:
-    """Whether it is too near its seed to be in another assembly mode."""
-    return configuration._leeway > 0.0
+def within_leeway(found: Solutions) -> bool:
+    """Whether there is a solution, too near its seed to be in another assembly mode."""
+    return found._count > 0 and found._first._leeway > 0.0
 
 
 def state_of(configuration: Configuration) -> Array:
     return configuration._state
 
 
-def mechanics_of(configuration: Configuration) -> Mechanics:
-    return configuration._mechanics
+def owned_by(mechanics: Mechanics, configuration: Configuration) -> Configuration:
+    """The argument, once it is known to be a configuration of this robot."""
+    if type(configuration) is not Configuration:
+        raise InputError(f"expected a Configuration, not {type(configuration).__name__}")
+    other = configuration._mechanics
+    if other is not mechanics and other.stack.source != mechanics.stack.source:
+        raise InputError(f"this Configuration belongs to another robot, {other.stack.name}")
+    return configuration
 
 
 class Solutions(Sequence[Configuration]):
@@ -182,6 +193,24 @@ class Solutions(Sequence[Configuration]):
 
     def __repr__(self) -> str:
         return f"Solutions({len(self)} found{': ' if self.reason else ''}{self.reason})"
+
+
+class Summary(NamedTuple):
+    joints: list[float]
+    branch: str
+    margin: float
+    residual: float
+
+
+def summarise(found: Solutions) -> list[Summary]:
+    """What a service reports of each solution, from one call of the mechanics for them all."""
+    mechanics, states = found._first._mechanics, found.states
+    columns, measures = mechanics.joint_columns, slice(mechanics.node_count, -1)
+    rows = mechanics.place_each(states, mechanics.home_places).tolist()
+    return [
+        Summary(joints, mechanics.branch(places), min(map(abs, places[measures])), places[-1])
+        for joints, places in zip(states[:, columns].tolist(), rows)
+    ]
 
 
 @dataclass(frozen=True, eq=False)

@@ -26,11 +26,13 @@ from hybrid_kinematics.modules.solutions import (
     SOLVED,
     Outcome,
     failed,
+    solved,
     solved_with_seed,
 )
 from hybrid_kinematics.solver.plan import (
     LIMIT_SLACK,
     LIMITS,
+    NEARBY,
     Kernel,
     Plan,
     blame,
@@ -38,21 +40,26 @@ from hybrid_kinematics.solver.plan import (
     by_module,
     copy_values,
     frame_at,
+    readable,
 )
 
 RIGID_ENOUGH = 5e-3
 """A rotation typed to three decimals is this close to orthonormal, and is made exact."""
 
 
-@compiled_as(lambda row: row)
-def _values(row: Array) -> Any:
-    """A row for reading. Plain Python computes faster with its own floats than with NumPy's."""
-    return row.tolist()
+def _copy_entries(m: Array) -> Any:
+    top = m[0, 0], m[0, 1], m[0, 2], m[0, 3], m[1, 0], m[1, 1], m[1, 2], m[1, 3]
+    return (*top, m[2, 0], m[2, 1], m[2, 2], m[2, 3], m[3, 0], m[3, 1], m[3, 2], m[3, 3])
+
+
+@compiled_as(_copy_entries)
+def _entries(m: Array) -> Any:
+    return m.ravel().tolist()
 
 
 @kernel
-def _read_pose(row: Array) -> tuple[int, Frame]:
-    m = _values(row)
+def _read_pose(pose: Array) -> tuple[int, Frame]:
+    m = _entries(pose)
     for value in m:
         if not abs(value) <= LARGEST:
             return NOT_FINITE, IDENTITY
@@ -72,7 +79,7 @@ def _read_pose(row: Array) -> tuple[int, Frame]:
 @kernel
 def _score(plan: Plan, state: Array, near: Any, limits: bool) -> tuple[float, int, float]:
     """Unwrap a candidate to the seed. Gives its distance, its worst joint and that one's excess."""
-    values = _values(state[STATE_JOINTS : STATE_JOINTS + plan.joints])
+    values = readable(state[STATE_JOINTS : STATE_JOINTS + plan.joints])
     total, worst, most = 0.0, 0, 0.0
     for j in range(plan.joints):
         value, lower, upper = values[j], plan.lower[j], plan.upper[j]
@@ -85,9 +92,9 @@ def _score(plan: Plan, state: Array, near: Any, limits: bool) -> tuple[float, in
                 value = unwrap(value, upper - inside if value > upper else lower + inside, TURN)
                 state[STATE_JOINTS + j] = value
             excess = max(lower - value, value - upper)
-            if excess > LIMIT_SLACK and excess / (1.0 if turns else plan.length) > most:
-                worst, most = j, excess / (1.0 if turns else plan.length)
-        change = value - near[j] if turns else (value - near[j]) / plan.length
+            if excess > LIMIT_SLACK and excess * plan.scales[j] > most:
+                worst, most = j, excess * plan.scales[j]
+        change = (value - near[j]) * plan.scales[j]
         total += change * change
     return total, worst, most
 
@@ -109,7 +116,7 @@ def ik_search(method: Kernel) -> Kernel:
             for row in range(plan.table_rows):
                 copy_values(scratch[row], 0, seed, 0, plan.width)
         outcome = method(plan, geometries, tool, seed, options, scratch)
-        near = _values(seed[STATE_JOINTS : STATE_JOINTS + plan.joints])
+        near = readable(seed[STATE_JOINTS : STATE_JOINTS + plan.joints])
         refusal, least = outcome, math.inf
         for row in range(outcome[0]):
             state = scratch[row]
@@ -122,8 +129,8 @@ def ik_search(method: Kernel) -> Kernel:
     return search_ik
 
 
-def fk_search(kernels: Sequence[Kernel]) -> Kernel:
-    module_fk = by_module(kernels)
+def fk_search(kernels: Sequence[Kernel], shortcuts: Sequence[Kernel]) -> Kernel:
+    module_fk, module_fk_nearby = by_module(kernels), by_module(shortcuts)
 
     @kernel
     def search_fk(
@@ -152,10 +159,12 @@ def fk_search(kernels: Sequence[Kernel]) -> Kernel:
         scratch[0, plan.width] = 0.0
         for module in range(plan.modules):
             at, out = frame_at(plan, module), scratch[block(plan, module) :]
-            near = load_frame(seed, at)
-            found = module_fk(
-                module, geometries, joints[plan.first_joints[module] :], near, out, work
-            )
+            near, own = load_frame(seed, at), joints[plan.first_joints[module] :]
+            found = solved(0)
+            if options & NEARBY:
+                found = module_fk_nearby(module, geometries, own, near, out, work)
+            if found[0] == 0:
+                found = module_fk(module, geometries, own, near, out, work)
             if found[0] == 0:
                 return blame(plan, module, found)
             used_seed = used_seed or found[1] == CONTINUUM

@@ -20,6 +20,7 @@ from hybrid_kinematics.solver.plan import (
     between,
     copy_values,
     frame_at,
+    readable,
 )
 
 _TIE = 1e-9  # symmetric solutions keep their order, whatever the rounding
@@ -44,21 +45,27 @@ def store_pose(state: Array, f: Frame) -> None:
     state[:16] = first + second + third + (0.0, 0.0, 0.0, 1.0)
 
 
-def _nearest_row(scratch: Array, count: int, column: int) -> int:
-    nearest, least = -1, math.inf
-    for row in range(count):
-        if scratch[row, column] < least - _TIE * min(least, 1.0):
-            nearest, least = row, scratch[row, column]
-    return nearest
+def _same_frames(plan: Plan, a: Array, b: Array) -> bool:
+    column = plan.width - 1
+    while column >= frame_at(plan, 0) and a[column] == b[column]:
+        column -= 1
+    return column < frame_at(plan, 0)
 
 
-@compiled_as(_nearest_row)
+@compiled_as(_same_frames)
+def same_frames(plan: Plan, a: Array, b: Array) -> bool:
+    """Whether two states differ only in their legs, and so share a pose."""
+    frames = slice(frame_at(plan, 0), plan.width)
+    return a[frames].tobytes() == b[frames].tobytes()
+
+
+@kernel
 def nearest_row(scratch: Array, count: int, column: int) -> int:
     """The row with the least finite value in `column`, or -1."""
-    nearest, least = -1, math.inf
-    for row, value in enumerate(scratch[:count, column].tolist()):
-        if value < least - _TIE * min(least, 1.0):
-            nearest, least = row, value
+    nearest, to_beat = -1, math.inf
+    for row, value in enumerate(readable(scratch[:count, column])):
+        if value < to_beat:
+            nearest, to_beat = row, value - _TIE * min(value, 1.0)
     return nearest
 
 
@@ -89,31 +96,36 @@ def sweeper(search: Kernel) -> Callable[..., Report]:
         A row of `out` is the start of a state, or with JOINTS_ONLY its actuator values.
         """
         plan, whole = plans[0], not options & JOINTS_ONLY
-        slots, width = out.shape[1], out.shape[2]
+        (total, slots, width), length = out.shape, plan.input_length
         written, status, index, amount, used_seed = 0, SOLVED, 0, 0.0, False
-        for i in range(len(inputs)):
+        for i in range(total):
+            given = inputs[i * length : (i + 1) * length]
             count, status, index, amount = search(
-                plan, geometries[0], inputs[i], seed, options, scratch
+                plan, geometries[0], given, seed, options, scratch
             )
             if status >= NOT_FINITE or (count == 0 and options & FOLLOW):
                 return i, 0, status, index, amount
             used_seed = used_seed or status == CONTINUUM
-            written = 0
+            written = posed = 0
             while written < min(count, slots):
                 row = nearest_row(scratch, count, plan.width)
                 if row < 0:
                     break
                 state = scratch[row]
                 state[plan.width] = math.inf
-                if whole:
+                if whole and written and same_frames(plan, state, scratch[posed]):
+                    copy_values(state, 0, scratch[posed], 0, STATE_JOINTS)
+                elif whole:
                     store_pose(state, between(plan, state, 0, plan.modules))
+                    posed = row
                 copy_values(out[i, written], 0, state, 0 if whole else STATE_JOINTS, width)
                 written += 1
-            out[i, written:] = math.nan
+            if written < slots:
+                out[i, written:] = math.nan
             if written and options & TRAVEL:
                 amount = _travel(plan, seed, out[i, 0])
             if options & FOLLOW:
                 seed = out[i, 0]
-        return len(inputs), written, (CONTINUUM if used_seed and written else status), index, amount
+        return total, written, (CONTINUUM if used_seed and written else status), index, amount
 
     return sweep

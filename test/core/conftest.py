@@ -15,12 +15,3 @@ def robot(request):
 @pytest.fixture
 def rng(request):
     return generator(request.node.name)
-
-
-@pytest.fixture
-def uncompiled(monkeypatch):
-    """For a stack used once, which would take seconds to compile. Not for cached robots."""
-    monkeypatch.setenv("HYBRID_KINEMATICS_NUMBA", "0")
-    hk.compiled.cache_clear()
-    yield
-    hk.compiled.cache_clear()

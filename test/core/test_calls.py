@@ -14,7 +14,7 @@ import pytest
 from machines import REST, configurations, displaced, generator, shipped
 
 import hybrid_kinematics as hk
-from hybrid_kinematics.solver.results import state_of, within_leeway
+from hybrid_kinematics.solver.results import places_of, state_of, within_leeway
 
 
 def test_an_unreachable_pose_names_the_leg_and_the_distance():
@@ -107,12 +107,36 @@ def test_no_singularity_lies_within_a_configurations_leeway(robot, rng):
     for start in configurations(robot, 40, rng, reach=1.5):
         before = mechanics.measures(state_of(start))[0, gains]
         for step in rng.normal(size=(12, len(start.joints))) * np.logspace(-7, -1.5, 12)[:, None]:
-            for after in robot.track(start.joints + step, start):
-                if within_leeway(after):
-                    ratios = mechanics.measures(state_of(after))[0, gains] / before
-                    assert np.abs(ratios - 1).max() < 0.3
-                    checked += 1
+            if within_leeway(found := robot.track(start.joints + step, start)):
+                ratios = mechanics.measures(state_of(found[0]))[0, gains] / before
+                assert np.abs(ratios - 1).max() < 0.3
+                checked += 1
     assert checked > 100
+
+
+def test_tracking_finds_the_nearest_of_all_assemblies_in_its_mode(robot, rng):
+    """Short steps take a shortcut, and long ones do not."""
+    same_mode, checked = robot.mechanics.same_assembly, 0
+    for start in configurations(robot, 25, rng, reach=1.5):
+        for step in rng.normal(size=(8, len(start.joints))) * np.logspace(-7, -1, 8)[:, None]:
+            everything = robot.fk(start.joints + step, start, limits=False)
+            wanted = [c for c in everything if same_mode(places_of(c), places_of(start))][:1]
+            found = robot.track(start.joints + step, start)
+            assert len(found) == len(wanted)
+            if wanted:
+                assert np.abs(found[0].pose - wanted[0].pose).max() < 1e-9
+                checked += 1
+    assert checked > 100
+
+
+@pytest.mark.parametrize("name", ["antonov", "staicu"])
+def test_rounding_does_not_build_up_along_a_tracked_motion(name):
+    robot = shipped(name)
+    there = robot.ik(displaced(robot.home.pose, spin=(1e-4, 2e-4, 0)))[0].joints
+    now = robot.home
+    for joints in [there, robot.home.joints] * (10_000 if hk.compiled() else 500):
+        (now,) = robot.track(joints, now)
+    assert np.abs(now.pose - robot.home.pose).max() < 1e-13
 
 
 def test_passive_angles_continue_through_a_full_turn_without_being_read():

@@ -13,6 +13,7 @@ from diagnostic_msgs.msg import DiagnosticStatus
 from geometry_msgs.msg import PoseStamped
 from hybrid_kinematics_interfaces.msg import JointTolerance, PlanOptions
 from nav_msgs.msg import Path
+from sensor_msgs.msg import JointState
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
 from hybrid_kinematics.motion import Arc, Line, Poses, ToolPath
@@ -40,7 +41,7 @@ rclpy.spin(node)
 
 @pytest.fixture(scope="module")
 def nodes(shared_rig):
-    return wait_until_fed(shared_rig("antonov", prefix="left_"))
+    return shared_rig("antonov", prefix="left_")
 
 
 @pytest.fixture
@@ -51,12 +52,6 @@ def rig(nodes):
 
 def line(x, y=0.0, z=0.15, duration=None):
     return path_message(ToolPath(Line(Poses([x, y, z]), duration)))
-
-
-def wait_until_fed(rig):
-    """A ready follower may not have found the drives yet. This goal never moves anything."""
-    rig.wait(lambda: rig.result(rig.follow(path=line(0.5))).code == "limits")
-    return rig
 
 
 def tool_position(rig):
@@ -271,10 +266,19 @@ def test_the_example_planner_moves_the_tool(rig, request):
     assert tool_position(rig) == pytest.approx([0.05, 0.0, 0.17], abs=2e-3)
 
 
+def test_the_first_goal_waits_for_drives_that_are_found_late(new_rig):
+    rig = new_rig("antonov", ["trajectory_follower"])
+    drives = rig.publisher(JointState, "joint_states")
+    at_home = JointState(name=rig.actuators, position=rig.robot.home.joints.tolist())
+    goal = rig.follow(path=line(0.5))
+    rig.pause(1.5)
+    rig.wait(lambda: drives.publish(at_home) or goal.ending.done())
+    assert rig.result(goal).code == "limits"  # which takes a plan from where the drives are
+
+
 def test_a_signal_brakes_the_robot_and_tells_the_client(new_rig):
     rig = new_rig("antonov", ["mock_hardware", "trajectory_follower"])
     follower = rig.processes["trajectory_follower"]
-    wait_until_fed(rig)
     with rig.checked_commands() as commands:
         goal = rig.follow(path=line(0.25, duration=3.0))
         rig.wait(lambda: goal.feedback and goal.feedback[-1].fraction > 0.3)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from array import array
+from typing import Any
 
 from geometry_msgs.msg import Inertia
 from hybrid_kinematics_interfaces.msg import FKSolution, IKSolution
@@ -28,9 +29,7 @@ from hybrid_kinematics.ros.transformations import pose_matrix, pose_message
 from hybrid_kinematics.serving.failure import OK, check_count
 from hybrid_kinematics.serving.poses import in_base, matrices
 from hybrid_kinematics.serving.queries import MAX_BATCH, Queries
-
-if TYPE_CHECKING:
-    from hybrid_kinematics.solver.results import Solutions
+from hybrid_kinematics.solver.results import Solutions, summarise
 
 
 class IKService(RobotNode):
@@ -81,13 +80,8 @@ class IKService(RobotNode):
         found = self._queries.ik(pose, self._values(request.seed), limits=not request.ignore_limits)
         reply.joint_names = self.names.actuators
         reply.solutions = [
-            IKSolution(
-                positions=doubles(c.joints),
-                branch=c.branch,
-                margin=self.robot.singularity(c).margin,
-                residual=c.residual,
-            )
-            for c in found
+            IKSolution(positions=array("d", joints), branch=branch, margin=margin, residual=gap)
+            for joints, branch, margin, gap in summarise(found)
         ]
         _solved(reply, found)
 

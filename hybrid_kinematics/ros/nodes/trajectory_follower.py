@@ -32,7 +32,8 @@ from hybrid_kinematics.serving.failure import RequestError
 from hybrid_kinematics.serving.health import follower_health
 
 MAX_DRAWN_POSES = 500
-DISCOVERY_WAIT = 1.0
+DISCOVERY_WAIT = 5.0
+"""Seconds. Fast DDS repeats an announcement that was missed after 3 s."""
 BEATS_A_COLLECTION = 200
 BRAKING_DEADLINE = 5.0
 """Seconds of wall time that a shutdown waits for the robot to stop."""
@@ -49,6 +50,7 @@ class TrajectoryFollower(RobotNode):
         settings = self._declare_settings()
         self.load(planning=True)
         self._closing = False
+        self._patience = DISCOVERY_WAIT
         self._beats = itertools.count(1)
         self._last_outcome: Outcome | None = None
         self._moving: Trajectory | None = None
@@ -78,7 +80,8 @@ class TrajectoryFollower(RobotNode):
                 raise RequestError(*_SHUTDOWN)
             goal = make_goal()
             # DDS may introduce a quick client to a new node before it introduces the drives.
-            self._loop.heard.wait(DISCOVERY_WAIT)
+            self._loop.heard.wait(self._patience)
+            self._patience = 0.0
             with self._loop.follower() as follower:
                 return follower.submit(goal, self.now(), done, self._on_start)
         except Exception as error:
