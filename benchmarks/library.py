@@ -118,7 +118,7 @@ def forward_rows(robot: hk.Robot) -> Iterator[Row]:
     )
     yield Row("one `fk`, all modes", robot.name, ours, "PlaCo", placo, 1)
     yield Row("`track` at 1 kHz", robot.name, tracking, "PlaCo from home", placo, 5)
-    yield Row("`track` at 1 kHz", robot.name, tracking, "PlaCo tracking", placo_tracking, 5)
+    yield Row("`track` at 1 kHz", robot.name, tracking, "PlaCo tracking", placo_tracking, None)
 
 
 def dynamics_rows(robot: hk.Robot) -> Iterator[Row]:

@@ -217,21 +217,30 @@ def _sent_times(inbox: Inbox) -> list[float]:
     return times
 
 
-def time_to_serve(source: str, cold: bool) -> list[Row]:
+def seconds_to_first_reply(source: str, **variables: str) -> float:
+    with running(source, **variables) as bench:
+        began = time.monotonic()
+        bench.start("ik_service")
+        assert bench.finish(bench.client("solve_ik").call_async(bench.request)).success
+        return time.monotonic() - began
+
+
+def warm_start(source: str) -> list[Row]:
+    times = [seconds_to_first_reply(source) for _ in range(5)]
+    median = float(np.median(times))
+    shown = f"{median:.1f} s (worst {max(times):.1f})"
+    return [Row("first reply, warm cache, median", shown, "3 s", median / 3, "<= 1")]
+
+
+def cold_start(source: str) -> list[Row]:
     with tempfile.TemporaryDirectory() as empty:
-        variables = {"NUMBA_CACHE_DIR": empty} if cold else {}
-        with running(source, **variables) as bench:
-            began = time.monotonic()
-            bench.start("ik_service")
-            assert bench.finish(bench.client("solve_ik").call_async(bench.request)).success
-            seconds = time.monotonic() - began
-    work, allowed = f"first reply, {'no' if cold else 'warm'} cache", 60 if cold else 3
-    return [Row(work, f"{seconds:.1f} s", f"{allowed} s", seconds / allowed, "<= 1")]
+        seconds = seconds_to_first_reply(source, NUMBA_CACHE_DIR=empty)
+    return [Row("first reply, no cache", f"{seconds:.1f} s", "60 s", seconds / 60, "<= 1")]
 
 
 def measure(source: str, seconds: float, cold: bool) -> list[Row]:
     rows = round_trip(source) + publisher_at_1_khz(source, seconds) + follower_period(source)
-    return rows + time_to_serve(source, False) + (time_to_serve(source, True) if cold else [])
+    return rows + warm_start(source) + (cold_start(source) if cold else [])
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from hybrid_kinematics.geometry.kernels import compiled_as, kernel
+from hybrid_kinematics.geometry.kernels import compiled_as, from_start, kernel
 from hybrid_kinematics.geometry.vectors import (
     ZERO,
     Array,
@@ -47,6 +47,7 @@ def frame(rows: Any) -> Frame:
 
 
 def _load_frame(row: Array, at: int) -> Frame:
+    at = from_start(at)
     return (
         (row[at], row[at + 1], row[at + 2]),
         (row[at + 3], row[at + 4], row[at + 5]),
@@ -63,6 +64,7 @@ def load_frame(row: Array, at: int) -> Frame:
 
 
 def _store_frame(row: Array, at: int, f: Frame) -> None:
+    at = from_start(at)
     row[at], row[at + 1], row[at + 2] = f[0]
     row[at + 3], row[at + 4], row[at + 5] = f[1]
     row[at + 6], row[at + 7], row[at + 8] = f[2]

@@ -71,6 +71,12 @@ def compiled_as(body: Callable[..., Any]) -> Callable[[F], F]:
     return mark
 
 
+@kernel
+def from_start(index: int) -> int:
+    """The index, visibly not negative, so that compiled code need not test each use of it."""
+    return index & 0xFFFFFF
+
+
 def entry_point(function: F, *example: Any, checked: bool = True) -> F:
     """A kernel as Python should call it: compiled for the types of `example`, if Numba is there.
 

@@ -41,6 +41,8 @@ CIRCLE_ROW = 14
 CENTER_Y, CENTER_Z, RADIUS, ANCHOR_Y, ANCHOR_Z = range(5)
 
 _WORTH_POLISHING = 0.1  # of the platform's size
+# Leg errors that need no more polish. A double root has only half the digits of its error.
+_SIMPLE_ROOT, _ANY_ROOT = 1e-13, 1e-15
 
 
 @kernel
@@ -92,8 +94,10 @@ def _linearise(work: Array, legs: int, pose: Vector) -> tuple[float, float]:
 
 
 @kernel
-def _polish(work: Array, legs: int, pose: Vector, size: float, gate: float) -> tuple[Vector, float]:
-    """The least-squares pose next to a root, and its largest leg error.
+def _polish(
+    work: Array, legs: int, pose: Vector, size: float, gate: float, enough: float
+) -> tuple[Vector, float]:
+    """The least-squares pose next to a root, and its largest leg error. `enough` is in sizes.
 
     The error is infinite if the root starts past `gate`, or does not converge.
     """
@@ -102,7 +106,7 @@ def _polish(work: Array, legs: int, pose: Vector, size: float, gate: float) -> t
         return pose, math.inf
     last, taken = ZERO, 1.0
     for iteration in range(60):
-        if worst < 1e-15 * size or least_squares(work, legs, 3, 1) == 0.0:
+        if worst < enough * size or least_squares(work, legs, 3, 1) == 0.0:
             break
         y, z, angle = work[0, 3], work[1, 3], work[2, 3]
         step = y / size, z / size, angle
@@ -182,7 +186,7 @@ def assemble_nearby(
 ) -> Outcome:
     """The pose that Newton's method reaches from the seed, if it closes the circles."""
     start = seed[3][1], seed[3][2], math.atan2(seed[1][2], seed[1][1])
-    pose, residual = _polish(work, legs, start, size, _WORTH_POLISHING * size)
+    pose, residual = _polish(work, legs, start, size, _WORTH_POLISHING * size, _SIMPLE_ROOT)
     store_frame(out[0], 0, _platform(pose))
     return solved(1 if residual <= max(tolerance, TOUCH * size) else 0)
 
@@ -209,7 +213,8 @@ def assemble(
         for i in range(angles if count == 0 else 0):
             positions, low, high = _positions(work, legs, work[ANGLE_ROW, i], seed)
             for position in range(max(positions, 1)):
-                pose, residual = _polish(work, legs, low if position == 0 else high, size, gate)
+                guess = low if position == 0 else high
+                pose, residual = _polish(work, legs, guess, size, gate, _ANY_ROOT)
                 least = min(least, residual)
                 if residual > tolerance or count == ROWS:
                     continue

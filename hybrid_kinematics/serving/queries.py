@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,6 +23,13 @@ MAX_BATCH = 100_000
 _CHUNK = 4096
 
 Values = Mapping[str, float]
+
+
+class Summary(NamedTuple):
+    joints: list[float]
+    branch: str
+    margin: float
+    residual: float
 
 
 @dataclass(frozen=True)
@@ -114,6 +121,16 @@ class Queries:
             robot.singularity(configuration).margin,
             overloads,
         )
+
+    def summaries(self, found: Solutions) -> list[Summary]:
+        """One call of the mechanics serves every solution, which shows in a reply's time."""
+        mechanics, states = self.robot.mechanics, found.states
+        columns, measures = mechanics.joint_columns, slice(mechanics.node_count, -1)
+        rows = mechanics.place_each(states, mechanics.home_places).tolist()
+        return [
+            Summary(joints, mechanics.branch(places), min(map(abs, places[measures])), places[-1])
+            for joints, places in zip(states[:, columns].tolist(), rows)
+        ]
 
     def margins(self, states: Array) -> Array:
         margins: Array = np.abs(self.robot.mechanics.measures(states)).min(axis=1)

@@ -18,7 +18,7 @@ from hybrid_kinematics.geometry.frames import (
     frame,
     load_frame,
 )
-from hybrid_kinematics.geometry.kernels import compiled_as, kernel
+from hybrid_kinematics.geometry.kernels import compiled_as, from_start, kernel
 from hybrid_kinematics.geometry.vectors import TURN, ZERO, Array, Vector
 from hybrid_kinematics.model.method import freedoms_of
 from hybrid_kinematics.model.stack import MAX_JOINTS, MAX_MODULES, STATE_JOINTS, Stack
@@ -149,6 +149,7 @@ def readable(row: Array) -> Any:
 
 
 def _copy_values(to: Array, at: int, source: Array, start: int, count: int) -> None:
+    at, start = from_start(at), from_start(start)
     for i in range(count):
         to[at + i] = source[start + i]
 

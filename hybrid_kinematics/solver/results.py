@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, overload
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -193,24 +193,6 @@ class Solutions(Sequence[Configuration]):
 
     def __repr__(self) -> str:
         return f"Solutions({len(self)} found{': ' if self.reason else ''}{self.reason})"
-
-
-class Summary(NamedTuple):
-    joints: list[float]
-    branch: str
-    margin: float
-    residual: float
-
-
-def summarise(found: Solutions) -> list[Summary]:
-    """What a service reports of each solution, from one call of the mechanics for them all."""
-    mechanics, states = found._first._mechanics, found.states
-    columns, measures = mechanics.joint_columns, slice(mechanics.node_count, -1)
-    rows = mechanics.place_each(states, mechanics.home_places).tolist()
-    return [
-        Summary(joints, mechanics.branch(places), min(map(abs, places[measures])), places[-1])
-        for joints, places in zip(states[:, columns].tolist(), rows)
-    ]
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from geometry_msgs.msg import Inertia
 from hybrid_kinematics_interfaces.msg import FKSolution, IKSolution
@@ -29,7 +29,9 @@ from hybrid_kinematics.ros.transformations import pose_matrix, pose_message
 from hybrid_kinematics.serving.failure import OK, check_count
 from hybrid_kinematics.serving.poses import in_base, matrices
 from hybrid_kinematics.serving.queries import MAX_BATCH, Queries
-from hybrid_kinematics.solver.results import Solutions, summarise
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.solver.results import Solutions
 
 
 class IKService(RobotNode):
@@ -81,7 +83,7 @@ class IKService(RobotNode):
         reply.joint_names = self.names.actuators
         reply.solutions = [
             IKSolution(positions=array("d", joints), branch=branch, margin=margin, residual=gap)
-            for joints, branch, margin, gap in summarise(found)
+            for joints, branch, margin, gap in self._queries.summaries(found)
         ]
         _solved(reply, found)
 
