@@ -21,7 +21,17 @@ from hybrid_kinematics.geometry.polynomials import (
     largest_sample,
 )
 from hybrid_kinematics.geometry.subproblems import ANY, TOUCH, turn_to_distance
-from hybrid_kinematics.geometry.vectors import ZERO, Array, Vector, X, dot, norm, subtract
+from hybrid_kinematics.geometry.vectors import (
+    TURN,
+    ZERO,
+    Array,
+    Vector,
+    X,
+    dot,
+    norm,
+    subtract,
+    unwrap,
+)
 from hybrid_kinematics.modules.solutions import (
     ACTUATORS_DISAGREE,
     ERROR,
@@ -43,6 +53,7 @@ CENTER_Y, CENTER_Z, RADIUS, ANCHOR_Y, ANCHOR_Z = range(5)
 _WORTH_POLISHING = 0.1  # of the platform's size
 # Leg errors that need no more polish. A double root has only half the digits of its error.
 _SIMPLE_ROOT, _ANY_ROOT = 1e-13, 1e-15
+_FOURFOLD_BLUR = 2e-3  # rad; a parallelogram's angle is a fourfold root, with few digits
 
 
 @kernel
@@ -140,6 +151,28 @@ def _polish(
 
 
 @kernel
+def _parallelogram_angle(work: Array, legs: int, size: float) -> float:
+    """The angle at which all the legs are equal and parallel, so the platform swings; or NaN."""
+    a, b = work[CIRCLE_ROW], work[CIRCLE_ROW + 1]
+    if abs(a[RADIUS] - b[RADIUS]) > TOUCH * size:
+        return math.nan
+    along = across = 0.0
+    for leg in range(1, legs):
+        b = work[CIRCLE_ROW + leg]
+        edge_y, edge_z = b[ANCHOR_Y] - a[ANCHOR_Y], b[ANCHOR_Z] - a[ANCHOR_Z]
+        base_y, base_z = b[CENTER_Y] - a[CENTER_Y], b[CENTER_Z] - a[CENTER_Z]
+        along += edge_y * base_y + edge_z * base_z
+        across += edge_y * base_z - edge_z * base_y
+    angle = math.atan2(across, along)
+    for leg in range(1, legs):
+        b = work[CIRCLE_ROW + leg]
+        y, z, _ = _radical_line(a, b, math.cos(angle), math.sin(angle))
+        if norm((y, z, a[RADIUS] - b[RADIUS])) > TOUCH * size:
+            return math.nan
+    return angle
+
+
+@kernel
 def _positions(work: Array, legs: int, angle: float, seed: Frame) -> tuple[int, Vector, Vector]:
     """The poses at this angle, from the two circles whose centres are farthest apart."""
     cosine, sine = math.cos(angle), math.sin(angle)
@@ -154,7 +187,7 @@ def _positions(work: Array, legs: int, angle: float, seed: Frame) -> tuple[int, 
     y, z, _ = _radical_line(a, b, cosine, sine)
     radius = a[RADIUS]
     count, _, low, high = turn_to_distance(X, (0.0, radius, 0.0), (0.0, y, z), b[RADIUS])
-    if widest < 1e-14 * radius * radius:  # a parallelogram; the angle has half its digits here
+    if widest < 1e-14 * radius * radius:  # a parallelogram
         kept = math.atan2(seed[3][2] - az, seed[3][1] - ay)
         count, low = ANY, (math.cos(kept), math.sin(kept))
     return (
@@ -205,6 +238,10 @@ def assemble(
     if used_seed:
         work[ANGLE_ROW, 0] = math.atan2(seed[1][2], seed[1][1])
     angles = 1 if used_seed else candidate_angles(work, math.inf)
+    swinging = _parallelogram_angle(work, legs, size)
+    for i in range(0 if math.isnan(swinging) else angles):
+        if abs(unwrap(work[ANGLE_ROW, i] - swinging, 0.0, TURN)) < _FOURFOLD_BLUR:
+            work[ANGLE_ROW, i] = swinging
 
     exact = TOUCH * size
     tolerance = max(tolerance, exact)

@@ -109,3 +109,24 @@ def test_a_wrist_takes_its_first_joint_from_the_seed(uncompiled):
     found = robot.ik(displaced(robot.home.pose, spin=(0, 0, 1.0)), [0.25, 0, 0])
     assert found.continuum
     assert found.joints == pytest.approx(np.array([[0.25, 0, 0.75]]))
+
+
+@pytest.mark.parametrize("legs", [3, 4])
+def test_a_planar_parallelogram_swings_from_where_the_seed_has_it(uncompiled, rng, legs):
+    for _ in range(10):
+        points = (rng.uniform(-0.2, 0.2, (legs, 3)) * [0, 1, 1]).tolist()
+        robot = stacked(
+            {
+                "type": "planar",
+                "home": {"xyz": [0, 0.03, 0.25]},
+                "legs": [{"foot": point, "anchor": point} for point in points],
+                "joints": [{"name": f"leg{i}", "limits": [0.1, 0.5]} for i in range(legs)],
+            }
+        )
+        (seed,) = robot.ik(displaced(robot.home.pose, (0, rng.uniform(-0.1, 0.1), 0)))
+        found = robot.fk(seed.joints, seed)
+        assert found.continuum
+        assert np.abs(found[0].pose - seed.pose).max() < 1e-9
+        assert all(abs(c.pose[2, 1]) > 1e-3 for c in found[1:])  # and it is listed once
+        (longer,) = robot.track(seed.joints + 1e-3, seed)
+        assert np.abs(longer.pose - seed.pose).max() < 1.001e-3
