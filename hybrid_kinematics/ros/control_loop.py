@@ -24,7 +24,8 @@ class ControlLoop:
         self.time = 0.0
         """Of the latest tick, on the node's clock."""
         self.heard = threading.Event()
-        """Set once a joint state has come."""
+        """Set once every actuator has reported."""
+        self._unheard = set(node.robot.joint_names)
         self._follower = follower
         self._lock = threading.Lock()
         self._actuators = dict(zip(node.names.actuators, node.robot.joint_names))
@@ -51,7 +52,10 @@ class ControlLoop:
             for state in self._joint_states:
                 names = [self._actuators.get(name, "") for name in state.name]
                 self._follower.measure(names, state.position, state.velocity)
-                self.heard.set()
+                if self._unheard:
+                    self._unheard.difference_update(names)
+                    if not self._unheard:
+                        self.heard.set()
             self.time = now
             positions = self._follower.tick(now)
         if positions is not None:

@@ -266,10 +266,11 @@ def test_the_example_planner_moves_the_tool(rig, request):
     assert tool_position(rig) == pytest.approx([0.05, 0.0, 0.17], abs=2e-3)
 
 
-def test_the_first_goal_waits_for_drives_that_are_found_late(new_rig):
+def test_an_early_goal_waits_for_drives_that_are_found_late(new_rig):
     rig = new_rig("antonov", ["trajectory_follower"])
     drives = rig.publisher(JointState, "joint_states")
     at_home = JointState(name=rig.actuators, position=rig.robot.home.joints.tolist())
+    drives.publish(JointState(name=["gripper"], position=[0.0]))
     goal = rig.follow(path=line(0.5))
     rig.pause(1.5)
     rig.wait(lambda: drives.publish(at_home) or goal.ending.done())

@@ -32,8 +32,10 @@ from hybrid_kinematics.serving.failure import RequestError
 from hybrid_kinematics.serving.health import follower_health
 
 MAX_DRAWN_POSES = 500
-DISCOVERY_WAIT = 5.0
-"""Seconds. Fast DDS repeats an announcement that was missed after 3 s."""
+DISCOVERY_WAIT = 1.0
+"""Seconds that a goal waits for drives that have never reported."""
+DISCOVERY_TIME = 5.0
+"""It also waits until this long after start-up: Fast DDS repeats a missed announcement in 3 s."""
 BEATS_A_COLLECTION = 200
 BRAKING_DEADLINE = 5.0
 """Seconds of wall time that a shutdown waits for the robot to stop."""
@@ -50,7 +52,6 @@ class TrajectoryFollower(RobotNode):
         settings = self._declare_settings()
         self.load(planning=True)
         self._closing = False
-        self._patience = DISCOVERY_WAIT
         self._beats = itertools.count(1)
         self._last_outcome: Outcome | None = None
         self._moving: Trajectory | None = None
@@ -80,8 +81,7 @@ class TrajectoryFollower(RobotNode):
                 raise RequestError(*_SHUTDOWN)
             goal = make_goal()
             # DDS may introduce a quick client to a new node before it introduces the drives.
-            self._loop.heard.wait(self._patience)
-            self._patience = 0.0
+            self._loop.heard.wait(max(DISCOVERY_WAIT, self._discovered_by - time.monotonic()))
             with self._loop.follower() as follower:
                 return follower.submit(goal, self.now(), done, self._on_start)
         except Exception as error:
@@ -101,6 +101,7 @@ class TrajectoryFollower(RobotNode):
         # A full collection while a long goal is being read would stop every thread for 40 ms.
         # They are made in `beat` instead, when no message is in memory.
         gc.set_threshold(*gc.get_threshold()[:2], 2**30)
+        self._discovered_by = time.monotonic() + DISCOVERY_TIME
         self._loop.start()
 
     def beat(self) -> None:
