@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from machines import build, generator, shipped
@@ -64,6 +66,15 @@ def test_the_search_finds_what_a_scan_finds(search_of, objective):
     assert getattr(best.rating, objective) >= 0.97 * max(
         getattr(rating, objective) for rating in scan if not rating.problem
     )
+
+
+def test_a_released_search_file_still_opens_whole():
+    folder = Path(__file__).parents[1] / "released" / "format_1"
+    search = load_search(hk.load(folder / "modak.yaml"), folder / "searches" / "modak_design.yaml")
+    assert search.designs["Eq. 68"] == tuple(p.original for p in search.parameters)
+    assert search.designs["Eq. 102"] == pytest.approx([0.519, 0.659, 0.2, 0.627, 0.424, 0.348])
+    assert search.motion["theta2"] == pytest.approx(np.radians([70, 110]))
+    assert (len(search.motion), search.min_margin) == (6, 0.125)
 
 
 def test_a_short_search_beats_equation_102_off_the_grid_too():

@@ -1,5 +1,6 @@
 """Path files as each format was released. The copies are never edited."""
 
+import math
 from pathlib import Path
 
 import pytest
@@ -17,3 +18,13 @@ def test_a_released_path_still_starts_and_ends_where_it_did(file):
     trajectory = plan(robot, load_path(file), allow=["constraint"])
     ends = [*trajectory.start.joints, *trajectory.end.joints]
     assert ends == pytest.approx([float(value) for value in expected], abs=1e-7)
+
+
+def test_a_released_waypoint_table_keeps_its_times_and_poses():
+    folder = RELEASED[0].parents[1]
+    robot = hk.load(folder / "staicu.yaml")
+    trajectory = plan(robot, load_path(folder / "paths" / "staicu_table.csv"))
+    assert trajectory.duration == pytest.approx(1.5)
+    assert trajectory.start.pose[:3, 3] == pytest.approx([0, 0, 1.6])
+    assert trajectory.end.pose[:3, 3] == pytest.approx([0.0125, -0.02, 1.55])
+    assert trajectory.end.pose[2, 1] == pytest.approx(math.sin(math.radians(10)))
