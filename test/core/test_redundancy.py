@@ -81,3 +81,15 @@ def test_the_best_fit_to_a_wide_disagreement_moves_smoothly():
     fitted = robot.solver.follow_joints(np.linspace(start, end, 4001), robot.fk(start)[0], np.inf)
     assert len(fitted) == 4001
     assert np.abs(np.diff(fitted.poses, 2, axis=0)).max() < 1e-5
+
+
+def test_tracking_does_not_jump_to_a_pose_that_closes_better():
+    robot = shipped("antonov")
+    ambiguous = [1.7304956799674265, 1.718461693138657, 0.38811702342224397, 0.38677434979264635]
+    joints = np.array([*ambiguous, 0.1, 0.0])
+    (exact,) = robot.fk(joints)
+    (before,) = robot.track(joints + 1e-5 * np.eye(6)[2], robot.home)
+    (after,) = robot.track(joints, before)
+    assert np.abs(after.pose - before.pose).max() < 1e-3
+    assert np.abs(after.pose - exact.pose).max() > 0.1
+    assert exact.residual < 1e-12 and 1e-4 < after.residual < 1e-3

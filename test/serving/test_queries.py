@@ -84,3 +84,15 @@ def test_a_single_pose_converts_like_scipys_at_half_turns_too():
         assert rotation_of(*rotation.as_quat())[:3, :3] == pytest.approx(rotation.as_matrix())
         row = row_of(pose)
         assert row[:3] == [1, 2, 3] and abs(np.dot(row[3:], rotation.as_quat())) == pytest.approx(1)
+
+
+def test_summaries_agree_with_each_configuration(queries_for):
+    queries = queries_for("antonov")
+    robot = queries.robot
+    noisy = robot.fk(robot.home.joints + 1e-4)
+    assert noisy[0].residual > 1e-6
+    for found in (noisy, robot.ik(robot.home.pose, limits=False)):
+        for summary, c in zip(queries.summaries(found), found, strict=True):
+            assert (summary.joints, summary.branch) == (c.joints.tolist(), c.branch)
+            assert summary.margin == pytest.approx(robot.singularity(c).margin)
+            assert summary.residual == pytest.approx(c.residual)
