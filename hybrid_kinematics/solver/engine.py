@@ -38,6 +38,7 @@ from hybrid_kinematics.solver.searches import fk_search, ik_search
 Seed = Configuration | Mapping[str, float] | ArrayLike | None
 
 _PRUNING = LIMITS | PRUNE
+_FOLLOWING = FOLLOW | NEARBY
 _METHODS = {
     "single": closed_forms.single,
     "decoupled": closed_forms.decoupled,
@@ -152,8 +153,8 @@ class Solver:
     def _follow(
         self, runner: Runner, inputs: ArrayLike, seed: Seed, tolerance: float | None
     ) -> Solutions:
-        seed = self.assemble(seed)
-        out, report = runner.many(inputs, state_of(seed), FOLLOW, 1, len(self._home), tolerance)
+        seed, width = self.assemble(seed), len(self._home)
+        out, report = runner.many(inputs, state_of(seed), _FOLLOWING, 1, width, tolerance)
         first = Configuration(self._mechanics, out[0, 0], places_of(seed)) if len(out) else seed
         return Solutions(first, out, report[0], report, False, runner.advice)
 

@@ -45,6 +45,7 @@ from hybrid_kinematics.solver.plan import (
 
 RIGID_ENOUGH = 5e-3
 """A rotation typed to three decimals is this close to orthonormal, and is made exact."""
+_SHORT_STEP = 0.05  # in radians, and in the platform's radii
 
 
 def _copy_entries(m: Array) -> Any:
@@ -129,6 +130,12 @@ def ik_search(method: Kernel) -> Kernel:
     return search_ik
 
 
+@kernel
+def _is_nearby(plan: Plan, module: int, solution: Array, seed: Frame) -> bool:
+    """Over so short a step, Newton's method finds the nearest root, even of a close pair."""
+    return separation(load_frame(solution, 0), seed, plan.sizes[module]) < _SHORT_STEP**2
+
+
 def fk_search(kernels: Sequence[Kernel], shortcuts: Sequence[Kernel]) -> Kernel:
     module_fk, module_fk_nearby = by_module(kernels), by_module(shortcuts)
 
@@ -163,7 +170,7 @@ def fk_search(kernels: Sequence[Kernel], shortcuts: Sequence[Kernel]) -> Kernel:
             found = solved(0)
             if options & NEARBY:
                 found = module_fk_nearby(module, geometries, own, near, out, work)
-            if found[0] == 0:
+            if found[0] == 0 or not _is_nearby(plan, module, out[0], near):
                 found = module_fk(module, geometries, own, near, out, work)
             if found[0] == 0:
                 return blame(plan, module, found)

@@ -129,6 +129,20 @@ def test_tracking_finds_the_nearest_of_all_assemblies_in_its_mode(robot, rng):
     assert checked > 100
 
 
+def test_following_joints_gives_the_nearest_assembly_at_each_step(robot, rng):
+    checked = 0
+    for start in configurations(robot, 6, rng, reach=1.5):
+        pose = displaced(start.pose, *rng.normal(size=(2, 3)) * [[0.1 * robot.stack.size], [0.3]])
+        for end in robot.ik(pose, start, limits=False)[:1]:
+            fractions = np.cumsum(np.geomspace(1e-4, 0.2, 25))[:, None]
+            path = start.joints + fractions * (end.joints - start.joints)
+            followed = [start, *robot.solver.follow_joints(path, start)]
+            for joints, before, after in zip(path, followed, followed[1:]):
+                assert np.abs(robot.fk(joints, before, False)[0].pose - after.pose).max() < 1e-9
+                checked += 1
+    assert checked > 10
+
+
 @pytest.mark.parametrize("name", ["antonov", "staicu"])
 def test_rounding_does_not_build_up_along_a_tracked_motion(name):
     robot = shipped(name)
