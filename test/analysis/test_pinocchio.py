@@ -51,7 +51,9 @@ def tree_efforts(robot, motion, payload, wrench):
     tool = model.getFrameId("tool0", pinocchio.BODY)
     if payload:
         body = pinocchio.Inertia(payload.mass, np.array(payload.center), np.array(payload.inertia))
-        model.appendBodyToJoint(model.frames[tool].parentJoint, body, model.frames[tool].placement)
+        frame = model.frames[tool]
+        joint = frame.parentJoint if hasattr(frame, "parentJoint") else frame.parent  # Pinocchio 2
+        model.appendBodyToJoint(joint, body, frame.placement)
     data, names = model.createData(), list(model.names)[1:]
     values = np.array([motion.start.all_joints[name] for name in names])
     q = pinocchio.integrate(model, pinocchio.neutral(model), values)
