@@ -4,6 +4,11 @@ import hybrid_kinematics as hk
 from hybrid_kinematics.motion import timing
 
 
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("needs_numba") and not hk.compiled():
+        pytest.skip("the nodes are too slow for this without Numba")
+
+
 @pytest.fixture
 def uncompiled(monkeypatch):
     """For robots loaded in the test: a new stack would take long to compile."""

@@ -65,6 +65,7 @@ def assert_holds(rig):
     assert rig.measured() == pytest.approx(before, abs=1e-5)
 
 
+@pytest.mark.needs_numba
 def test_a_tool_path_runs_with_feedback_and_is_drawn(rig):
     arc = Arc([0.03, 0.03, 0.15], Poses([0.06, 0.0, 0.15]), 1.5)
     with rig.checked_commands() as commands:
@@ -177,6 +178,7 @@ def test_a_goal_outlives_its_client(rig):
     assert rig.result(rig.follow(path=line(0.08))).success
 
 
+@pytest.mark.needs_numba
 def test_200_rapid_operations_end_every_goal_and_never_jerk(rig):
     chance, goals = random.Random(4), []
     with rig.checked_commands() as commands:
@@ -236,6 +238,7 @@ def test_a_refused_goal_says_where_and_does_not_move(rig):
     assert rig.measured() == pytest.approx(before, abs=5e-3)
 
 
+@pytest.mark.needs_numba
 def test_100000_points_run_and_one_more_is_refused(new_rig):
     rig = new_rig("modak", ["mock_hardware", "trajectory_follower"])
     home = rig.robot.home.joints.tolist()

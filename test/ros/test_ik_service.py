@@ -161,6 +161,7 @@ def test_a_batch_matches_single_calls(rig, nearest_only):
     assert list(reply.margins) == pytest.approx([s.margin for s in solutions])
 
 
+@pytest.mark.needs_numba
 def test_a_batch_has_a_limit_and_names_its_bad_pose(rig):
     def solve(poses):
         return rig.call(srv.SolveIKBatch, "solve_ik_batch", poses=poses, nearest_only=True)

@@ -16,6 +16,7 @@ def paths_of(robot):
     return {"demonstration": demonstration_path(robot), **own}
 
 
+@pytest.mark.needs_numba
 def test_every_shipped_path_succeeds(new_rig):
     """The robots run side by side, each through its own paths."""
     nodes = ["mock_hardware", "trajectory_follower"]
