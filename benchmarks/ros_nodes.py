@@ -29,11 +29,11 @@ from std_msgs.msg import Float64MultiArray
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.motion import ToolPath, Waypoints, demonstration_path, plan
-from hybrid_kinematics.ros.inbox import Inbox
-from hybrid_kinematics.ros.messages import doubles
-from hybrid_kinematics.ros.path_messages import path_message
-from hybrid_kinematics.ros.supervisor import Supervisor, ros_arguments
-from hybrid_kinematics.ros.transformations import pose_message
+from hybrid_kinematics.ros.conversions.messages import doubles
+from hybrid_kinematics.ros.conversions.paths import path_message
+from hybrid_kinematics.ros.conversions.transformations import pose_message
+from hybrid_kinematics.ros.plumbing.inbox import Inbox
+from hybrid_kinematics.ros.starting.supervisor import Supervisor, ros_arguments
 
 DEADLINE = 600.0
 CALLS = 3000

@@ -12,11 +12,11 @@ from hybrid_kinematics.lazy import lazy_names
 
 if TYPE_CHECKING:
     from hybrid_kinematics.geometry.kernels import compiled
-    from hybrid_kinematics.mechanics.loads import Payload
-    from hybrid_kinematics.mechanics.singularities import Singularity
-    from hybrid_kinematics.model.robot_file import shipped_robots
+    from hybrid_kinematics.mechanism.loads import Payload
+    from hybrid_kinematics.mechanism.results import Configuration, Solutions
     from hybrid_kinematics.robot import Robot, load
-    from hybrid_kinematics.solver.results import Configuration, Solutions
+    from hybrid_kinematics.stack.mechanics.singularities import Singularity
+    from hybrid_kinematics.stack.model.robot_file import shipped_robots
 
 __all__ = [
     "Configuration",
@@ -35,14 +35,14 @@ __all__ = [
 
 # Imported on first use: `--help` must be instant, and set-up runs before NumPy is installed.
 _HOMES = {
-    "Configuration": "solver.results",
-    "Payload": "mechanics.loads",
+    "Configuration": "mechanism.results",
+    "Payload": "mechanism.loads",
     "Robot": "robot",
-    "Singularity": "mechanics.singularities",
-    "Solutions": "solver.results",
+    "Singularity": "stack.mechanics.singularities",
+    "Solutions": "mechanism.results",
     "compiled": "geometry.kernels",
     "load": "robot",
-    "shipped_robots": "model.robot_file",
+    "shipped_robots": "stack.model.robot_file",
 }
 __getattr__ = lazy_names(__name__, _HOMES)
 

@@ -25,10 +25,10 @@ from hybrid_kinematics.geometry.vectors import (
     subtract,
     vector,
 )
-from hybrid_kinematics.modules.base import Module, Role
-from hybrid_kinematics.modules.entry import Entry
-from hybrid_kinematics.modules.solutions import JOINTS, Outcome, leg_misses, solved
-from hybrid_kinematics.tree.linkage import Linkage
+from hybrid_kinematics.stack.modules.base import Module, Role
+from hybrid_kinematics.stack.modules.builder import Linkage
+from hybrid_kinematics.stack.modules.entry import Entry
+from hybrid_kinematics.stack.modules.solutions import JOINTS, Outcome, leg_misses, solved
 from hybrid_kinematics.tree.parts import Aim
 
 __all__ = [

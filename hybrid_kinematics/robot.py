@@ -12,12 +12,8 @@ from numpy.typing import ArrayLike
 from hybrid_kinematics.arguments import as_array
 from hybrid_kinematics.errors import SingularityError
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.mechanics.engine import Mechanics, Motion
-from hybrid_kinematics.mechanics.loads import Load, Payload
-from hybrid_kinematics.mechanics.singularities import ON_SINGULARITY, Singularity
-from hybrid_kinematics.model.robot_file import find_robot_file, parse_stack, read_robot_text
-from hybrid_kinematics.solver.engine import Seed, Solver
-from hybrid_kinematics.solver.results import (
+from hybrid_kinematics.mechanism.loads import Load, Payload
+from hybrid_kinematics.mechanism.results import (
     Configuration,
     FkBatch,
     IkBatch,
@@ -26,6 +22,10 @@ from hybrid_kinematics.solver.results import (
     places_of,
     state_of,
 )
+from hybrid_kinematics.stack.mechanics.batches import Mechanics, Motion
+from hybrid_kinematics.stack.mechanics.singularities import ON_SINGULARITY, Singularity
+from hybrid_kinematics.stack.mechanism import Seed, Solver
+from hybrid_kinematics.stack.model.robot_file import find_robot_file, parse_stack, read_robot_text
 
 _AT_REST = (0.0,) * 6
 

@@ -3,7 +3,7 @@
 from launch import Action, LaunchContext, LaunchDescription
 from launch.actions import DeclareLaunchArgument, OpaqueFunction, Shutdown
 
-from hybrid_kinematics.ros.launch_parts import RobotLaunch, common_arguments, switch
+from hybrid_kinematics.ros.starting.launch_parts import RobotLaunch, common_arguments, switch
 
 
 def start(context: LaunchContext) -> list[Action]:

@@ -22,7 +22,7 @@ ENVIRONMENTS = ROOT / ".venv"
 sys.path[0] = str(ROOT)
 
 from hybrid_kinematics.errors import HybridKinematicsError  # noqa: E402
-from hybrid_kinematics.ros.environment import (  # noqa: E402
+from hybrid_kinematics.ros.starting.environment import (  # noqa: E402
     SetupError,
     exclusively,
     has_module,

@@ -5,7 +5,7 @@ from collections.abc import Generator
 
 import pytest
 
-from hybrid_kinematics.ros.environment import has_module, why_no_wheels
+from hybrid_kinematics.ros.starting.environment import has_module, why_no_wheels
 
 ROS_FOLDERS = ("test/launch", "test/ros", "test/setup")
 ALWAYS_THERE = re.compile(r"rclpy|hybrid_kinematics_interfaces")

@@ -1,7 +1,7 @@
 import pytest
 
 import hybrid_kinematics as hk
-from hybrid_kinematics.motion import timing
+from hybrid_kinematics.motion.timing import pacing
 
 
 def pytest_runtest_setup(item):
@@ -13,7 +13,7 @@ def pytest_runtest_setup(item):
 def uncompiled(monkeypatch):
     """For robots loaded in the test: a new stack would take long to compile."""
     monkeypatch.setenv("HYBRID_KINEMATICS_NUMBA", "0")
-    caches = (hk.compiled, timing.kernels)
+    caches = (hk.compiled, pacing.kernels)
     for cache in caches:
         cache.cache_clear()
     yield

@@ -15,8 +15,8 @@ from hybrid_kinematics.arguments import as_array
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
 from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.mechanism.results import state_of
 from hybrid_kinematics.robot import Robot
-from hybrid_kinematics.solver.results import state_of
 
 Ranges = Mapping[str, tuple[float, float]]
 

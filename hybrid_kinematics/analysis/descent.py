@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.model.stack import STATE_JOINTS
 from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.stack.model.stack import STATE_JOINTS
 
 _NUDGE = 1e-8
 _LONGEST_STEP = 0.2

@@ -12,9 +12,9 @@ from hybrid_kinematics.analysis.actuator_space import ActuatorSpace, Ranges
 from hybrid_kinematics.analysis.descent import descend, joint_gaps
 from hybrid_kinematics.analysis.grids import CHUNK, Progress, chunks, points_at, silent
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.mechanics.singularities import ON_SINGULARITY, Indicator
-from hybrid_kinematics.model.stack import STATE_JOINTS
 from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.stack.mechanics.singularities import ON_SINGULARITY, Indicator
+from hybrid_kinematics.stack.model.stack import STATE_JOINTS
 
 _HALVINGS = 32
 _ON_LOCUS = 1e-3  # where two modes meet, a measure is the square root of the distance

@@ -13,9 +13,9 @@ from hybrid_kinematics.analysis.editing import Place, build, locate, rewrite
 from hybrid_kinematics.errors import FileError, InputError
 from hybrid_kinematics.files.document import Section, Value, check_format, read_document, suggest
 from hybrid_kinematics.files.units import ANGLE, LENGTH, NUMBER, Dimension, parse_quantity
-from hybrid_kinematics.model.robot_file import MAX_BYTES
 from hybrid_kinematics.resources import data_directory
 from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.stack.model.robot_file import MAX_BYTES
 
 _MIN_MARGIN = 0.05
 _MAX_PARAMETERS = 50

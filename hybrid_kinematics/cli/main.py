@@ -11,23 +11,12 @@ from collections.abc import Sequence
 from functools import partial
 from types import ModuleType
 
-from hybrid_kinematics.cli import (
-    check,
-    demo,
-    dynamics,
-    fk,
-    ik,
-    listing,
-    manipulability,
-    optimize,
-    plan,
-    singularities,
-    up,
-    urdf,
-    workspace,
-)
+from hybrid_kinematics.cli.describing import check, listing, urdf
+from hybrid_kinematics.cli.running import demo, up
+from hybrid_kinematics.cli.solving import dynamics, fk, ik, plan
+from hybrid_kinematics.cli.studying import manipulability, optimize, singularities, workspace
 from hybrid_kinematics.errors import FileError, HybridKinematicsError, InputError
-from hybrid_kinematics.ros.environment import SetupError
+from hybrid_kinematics.ros.starting.environment import SetupError
 
 COMMANDS: tuple[ModuleType, ...] = (
     *(listing, check, ik, fk, plan, dynamics),

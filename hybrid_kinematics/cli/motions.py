@@ -14,7 +14,7 @@ from hybrid_kinematics.cli import output, reading
 from hybrid_kinematics.cli.solutions import POSE_COLUMNS, joint_units, pose_rows
 from hybrid_kinematics.files.units import TIME
 from hybrid_kinematics.motion import Refusal, Trajectory, demonstration_path, load_path, plan
-from hybrid_kinematics.motion.trajectory import Samples
+from hybrid_kinematics.motion.timing.trajectory import Samples
 from hybrid_kinematics.robot import Robot
 
 if TYPE_CHECKING:

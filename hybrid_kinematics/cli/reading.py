@@ -15,10 +15,11 @@ from hybrid_kinematics.analysis.editing import build, with_values
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files import units
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.mechanics.loads import Load, Payload
-from hybrid_kinematics.model.robot_file import find_robot_file, read_robot_text
-from hybrid_kinematics.motion import Poses, quaternions
+from hybrid_kinematics.mechanism.loads import Load, Payload
+from hybrid_kinematics.motion import Poses
+from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.stack.model.robot_file import find_robot_file, read_robot_text
 
 _PATIENCE = 5.0
 

@@ -13,9 +13,9 @@ from hybrid_kinematics.analysis.actuator_space import ActuatorSpace
 from hybrid_kinematics.cli.output import Report, fail, succeed
 from hybrid_kinematics.cli.tables import DEGREES, MILLIMETRES, Unit, table, unit_of
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.motion import quaternions
+from hybrid_kinematics.mechanism.results import Configuration, Solutions
+from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.robot import Robot
-from hybrid_kinematics.solver.results import Configuration, Solutions
 
 POSE_COLUMNS = ("x (m)", "y (m)", "z (m)", "qx", "qy", "qz", "qw")
 

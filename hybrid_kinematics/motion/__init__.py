@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING
 from hybrid_kinematics.lazy import lazy_names
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.motion.demonstration import demonstration_path
-    from hybrid_kinematics.motion.path_file import load_path, shipped_paths
-    from hybrid_kinematics.motion.paths import Arc, JointPath, Line, ToolPath, Waypoints
-    from hybrid_kinematics.motion.planner import plan
-    from hybrid_kinematics.motion.poses import Poses
-    from hybrid_kinematics.motion.refusal import Refusal
-    from hybrid_kinematics.motion.stroke import plane_stroke
-    from hybrid_kinematics.motion.trajectory import Samples, Trajectory
+    from hybrid_kinematics.motion.paths.path_file import load_path, shipped_paths
+    from hybrid_kinematics.motion.paths.poses import Poses
+    from hybrid_kinematics.motion.paths.segments import Arc, JointPath, Line, ToolPath, Waypoints
+    from hybrid_kinematics.motion.paths.stroke import plane_stroke
+    from hybrid_kinematics.motion.planning.demonstration import demonstration_path
+    from hybrid_kinematics.motion.planning.planner import plan
+    from hybrid_kinematics.motion.planning.refusal import Refusal
+    from hybrid_kinematics.motion.timing.trajectory import Samples, Trajectory
 
 __all__ = [
     "Arc",
@@ -36,16 +36,18 @@ __all__ = [
     "shipped_paths",
 ]
 
-_MODULES = dict.fromkeys(("Arc", "JointPath", "Line", "ToolPath", "Waypoints"), "paths") | {
-    "Poses": "poses",
-    "Refusal": "refusal",
-    "Samples": "trajectory",
-    "Trajectory": "trajectory",
-    "demonstration_path": "demonstration",
-    "load_path": "path_file",
-    "plan": "planner",
-    "plane_stroke": "stroke",
-    "shipped_paths": "path_file",
+_MODULES = dict.fromkeys(
+    ("Arc", "JointPath", "Line", "ToolPath", "Waypoints"), "paths.segments"
+) | {
+    "Poses": "paths.poses",
+    "Refusal": "planning.refusal",
+    "Samples": "timing.trajectory",
+    "Trajectory": "timing.trajectory",
+    "demonstration_path": "planning.demonstration",
+    "load_path": "paths.path_file",
+    "plan": "planning.planner",
+    "plane_stroke": "paths.stroke",
+    "shipped_paths": "paths.path_file",
 }
 __getattr__ = lazy_names(__name__, _MODULES)
 

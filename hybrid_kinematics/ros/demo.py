@@ -19,8 +19,8 @@ from std_msgs.msg import Header
 from hybrid_kinematics import load
 from hybrid_kinematics.errors import HybridKinematicsError
 from hybrid_kinematics.motion import demonstration_path
-from hybrid_kinematics.ros.demo_tracking import tracking_error
-from hybrid_kinematics.ros.path_messages import path_message
+from hybrid_kinematics.ros.conversions.paths import path_message
+from hybrid_kinematics.ros.starting.demo_tracking import tracking_error
 
 START_DEADLINE = 300.0  # s; the nodes may have to compile their kernels
 SILENCE_DEADLINE = 60.0  # s without a reply or feedback

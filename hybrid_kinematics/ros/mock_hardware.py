@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Sequence
 
-from hybrid_kinematics.ros.running import run_node
+from hybrid_kinematics.ros.starting.running import run_node
 
 
 def main(args: Sequence[str] | None = None) -> int:

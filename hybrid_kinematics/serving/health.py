@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.motion.goals import Outcome
+    from hybrid_kinematics.motion.following.goals import Outcome
     from hybrid_kinematics.robot import Robot
     from hybrid_kinematics.serving.tracking import Tracker
 

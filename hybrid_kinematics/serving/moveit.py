@@ -13,14 +13,14 @@ import numpy as np
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
 from hybrid_kinematics.motion import JointPath, Refusal, ToolPath, Waypoints, plan
-from hybrid_kinematics.motion.goals import MAX_GOAL_POINTS
-from hybrid_kinematics.motion.poses import Array
+from hybrid_kinematics.motion.following.goals import MAX_GOAL_POINTS
+from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.serving.failure import RequestError, check_count
-from hybrid_kinematics.serving.poses import in_base
 from hybrid_kinematics.serving.queries import Queries, Values
+from hybrid_kinematics.serving.request_poses import in_base
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.solver.results import Configuration
+    from hybrid_kinematics.mechanism.results import Configuration
 
 
 class JointConstraint(NamedTuple):

@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hybrid_kinematics.motion.poses import Array
+from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.serving.failure import RequestError
 from hybrid_kinematics.serving.names import Names
 from hybrid_kinematics.serving.tracking import Tracker
 
 if TYPE_CHECKING:
+    from hybrid_kinematics.mechanism.results import Configuration, Solutions
     from hybrid_kinematics.robot import Robot
-    from hybrid_kinematics.solver.results import Configuration, Solutions
 
 MAX_BATCH = 100_000
 _CHUNK = 4096

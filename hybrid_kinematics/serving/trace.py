@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from hybrid_kinematics.motion.poses import Array
+from hybrid_kinematics.motion.paths.poses import Array
 
 T = TypeVar("T")
 SMALLEST_MOVE = 2e-4

@@ -11,8 +11,8 @@ from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.serving.names import Names, describe
 
 if TYPE_CHECKING:
+    from hybrid_kinematics.mechanism.results import Configuration, Solutions
     from hybrid_kinematics.robot import Robot
-    from hybrid_kinematics.solver.results import Configuration, Solutions
 
 MAX_FOREIGN_JOINTS = 1000
 

@@ -10,12 +10,12 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.stack.drawing.looks import draw
 from hybrid_kinematics.tree.bodies import Body
 from hybrid_kinematics.tree.parts import BASE_LINK, Actuator, Joint, Link
-from hybrid_kinematics.urdf.looks import draw
+from hybrid_kinematics.tree.shapes import COLOURS, Shape
 from hybrid_kinematics.urdf.markup import document, element, number, numbers, origin
 from hybrid_kinematics.urdf.mimic import fit_mimics
-from hybrid_kinematics.urdf.shapes import COLOURS, Shape
 
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot

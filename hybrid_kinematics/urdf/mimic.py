@@ -10,9 +10,9 @@ import numpy as np
 
 from hybrid_kinematics.geometry.frames import FRAME_SIZE, Frame, nudge
 from hybrid_kinematics.geometry.vectors import TURN, ZERO, Array, scale, subtract
-from hybrid_kinematics.mechanics.engine import Mechanics
-from hybrid_kinematics.model.layers import solve_module
-from hybrid_kinematics.model.stack import STATE_JOINTS, Stack
+from hybrid_kinematics.stack.mechanics.batches import Mechanics
+from hybrid_kinematics.stack.model.layers import solve_module
+from hybrid_kinematics.stack.model.stack import STATE_JOINTS, Stack
 from hybrid_kinematics.tree.parts import Actuator, Tree
 
 _STEP = 1e-4  # radians, metres or platform radii

@@ -14,7 +14,7 @@ import pytest
 from machines import REST, configurations, displaced, generator, shipped
 
 import hybrid_kinematics as hk
-from hybrid_kinematics.solver.results import places_of, state_of, within_leeway
+from hybrid_kinematics.mechanism.results import places_of, state_of, within_leeway
 
 
 def test_an_unreachable_pose_names_the_leg_and_the_distance():

@@ -2,7 +2,7 @@ import pytest
 import yaml
 
 import hybrid_kinematics as hk
-from hybrid_kinematics.ros.rviz_view import fitted_view
+from hybrid_kinematics.ros.starting.rviz_view import fitted_view
 
 
 @pytest.fixture(autouse=True)

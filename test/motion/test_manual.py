@@ -7,7 +7,7 @@ from pathlib import Path
 from motions import planned
 
 from hybrid_kinematics.motion import load_path, shipped_paths
-from hybrid_kinematics.motion.goals import Settings
+from hybrid_kinematics.motion.following.goals import Settings
 
 DOCS = Path(__file__).parents[2] / "docs"
 PATHS = (DOCS / "paths.md").read_text("utf-8")

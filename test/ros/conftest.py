@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 
 import hybrid_kinematics as hk
-from hybrid_kinematics.ros.supervisor import ros_arguments
+from hybrid_kinematics.ros.starting.supervisor import ros_arguments
 
 DOMAIN = 1 + os.getpid() % 80
 DEADLINE = 60.0
@@ -191,7 +191,7 @@ class Rig:
         """To `joints`, from rest to rest. With no time it is timed automatically."""
         from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
-        from hybrid_kinematics.ros.messages import duration_message
+        from hybrid_kinematics.ros.conversions.messages import duration_message
 
         point = JointTrajectoryPoint(positions=list(map(float, joints)))
         if seconds:

@@ -12,8 +12,8 @@ from geometry_msgs.msg import PoseStamped
 from nav_msgs.msg import Path
 from sensor_msgs.msg import JointState
 
-from hybrid_kinematics.ros.nodes.base import LATCHED
-from hybrid_kinematics.ros.transformations import pose_matrix
+from hybrid_kinematics.ros.conversions.transformations import pose_matrix
+from hybrid_kinematics.ros.plumbing.node import LATCHED
 
 _stamps = itertools.count(1)
 

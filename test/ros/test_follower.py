@@ -17,14 +17,14 @@ from sensor_msgs.msg import JointState
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
 from hybrid_kinematics.motion import Arc, Line, Poses, ToolPath
-from hybrid_kinematics.ros.messages import duration_message, seconds, xyz
-from hybrid_kinematics.ros.nodes.base import LATCHED
-from hybrid_kinematics.ros.path_messages import path_message
+from hybrid_kinematics.ros.conversions.messages import duration_message, seconds, xyz
+from hybrid_kinematics.ros.conversions.paths import path_message
+from hybrid_kinematics.ros.plumbing.node import LATCHED
 
 SENDS_A_GOAL_AND_WAITS = """
 import rclpy, sys
 from hybrid_kinematics.motion import Line, Poses, ToolPath
-from hybrid_kinematics.ros.path_messages import path_message
+from hybrid_kinematics.ros.conversions.paths import path_message
 from hybrid_kinematics_interfaces.action import FollowTrajectory
 from rclpy.action import ActionClient
 

@@ -15,9 +15,9 @@ from std_msgs.msg import Header
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.motion import Line, Poses, ToolPath, load_path
-from hybrid_kinematics.ros.messages import seconds
-from hybrid_kinematics.ros.path_messages import path_message
-from hybrid_kinematics.ros.transformations import pose_matrix, pose_message
+from hybrid_kinematics.ros.conversions.messages import seconds
+from hybrid_kinematics.ros.conversions.paths import path_message
+from hybrid_kinematics.ros.conversions.transformations import pose_matrix, pose_message
 
 
 @pytest.fixture(scope="module")

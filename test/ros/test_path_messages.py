@@ -11,7 +11,7 @@ from rclpy.serialization import deserialize_message, serialize_message
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.motion import Arc, Line, Poses, ToolPath, Waypoints
-from hybrid_kinematics.ros.messages import duration_message, seconds
+from hybrid_kinematics.ros.conversions.messages import duration_message, seconds
 from hybrid_kinematics.ros.path_messages import path_message, tool_path
 
 EVERY_FEATURE = ToolPath(

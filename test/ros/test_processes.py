@@ -12,7 +12,7 @@ from rcl_interfaces.srv import DescribeParameters, ListParameters
 from rosgraph_msgs.msg import Clock
 from sensor_msgs.msg import JointState
 
-from hybrid_kinematics.ros.messages import seconds, time_message
+from hybrid_kinematics.ros.conversions.messages import seconds, time_message
 
 WITHOUT_INTERFACES = """
 import sys

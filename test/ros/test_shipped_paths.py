@@ -7,7 +7,7 @@ from hybrid_kinematics_interfaces.msg import PlanOptions
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.motion import demonstration_path, load_path, plan, shipped_paths
-from hybrid_kinematics.ros.path_messages import path_message
+from hybrid_kinematics.ros.conversions.paths import path_message
 
 
 def paths_of(robot):

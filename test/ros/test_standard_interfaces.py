@@ -23,9 +23,9 @@ from std_msgs.msg import Header, String
 from tf2_ros import StaticTransformBroadcaster, TransformBroadcaster
 
 from hybrid_kinematics.motion import Line, Poses, ToolPath
-from hybrid_kinematics.ros.messages import duration_message
-from hybrid_kinematics.ros.path_messages import path_message
-from hybrid_kinematics.ros.transformations import pose_matrix, pose_message
+from hybrid_kinematics.ros.conversions.messages import duration_message
+from hybrid_kinematics.ros.conversions.paths import path_message
+from hybrid_kinematics.ros.conversions.transformations import pose_matrix, pose_message
 from hybrid_kinematics.serving import standard_codes
 
 Result = FollowJointTrajectory.Result

@@ -5,7 +5,7 @@ from scipy.spatial.transform import Rotation
 from hybrid_kinematics.errors import InputError, SingularityError
 from hybrid_kinematics.serving.drives import Drives
 from hybrid_kinematics.serving.failure import RequestError, code_of
-from hybrid_kinematics.serving.poses import matrices, rotation_of, row_of
+from hybrid_kinematics.serving.request_poses import matrices, rotation_of, row_of
 
 
 def test_a_seed_may_hold_joints_that_the_machine_publishes_but_no_others(queries_for):

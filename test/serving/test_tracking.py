@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from hybrid_kinematics.motion.goals import Outcome
+from hybrid_kinematics.motion.following.goals import Outcome
 from hybrid_kinematics.serving import health
 from hybrid_kinematics.serving.trace import Trace
 from hybrid_kinematics.serving.tracking import MAX_FOREIGN_JOINTS, Tracker

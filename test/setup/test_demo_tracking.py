@@ -3,7 +3,7 @@ import pytest
 from scipy.spatial.transform import Rotation
 
 from hybrid_kinematics.errors import HybridKinematicsError
-from hybrid_kinematics.ros.demo_tracking import tracking_error
+from hybrid_kinematics.ros.starting.demo_tracking import tracking_error
 
 
 def steady_motion(times, lag=0.0):

@@ -6,7 +6,7 @@ import pytest
 
 from hybrid_kinematics import errors
 from hybrid_kinematics.cli import main as cli
-from hybrid_kinematics.ros.environment import SetupError
+from hybrid_kinematics.ros.starting.environment import SetupError
 
 
 @pytest.mark.parametrize(

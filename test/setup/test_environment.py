@@ -9,8 +9,8 @@ import pytest
 from hybrid_kinematics import resources
 from hybrid_kinematics.cli.main import main
 from hybrid_kinematics.errors import FileError
-from hybrid_kinematics.ros import environment
-from hybrid_kinematics.ros.environment import SetupError, has_module, ros_environment
+from hybrid_kinematics.ros.starting import environment
+from hybrid_kinematics.ros.starting.environment import SetupError, has_module, ros_environment
 
 needs_rclpy = pytest.mark.skipif(not has_module("rclpy"), reason="rclpy is not installed")
 

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from hybrid_kinematics import shipped_robots
-from hybrid_kinematics.ros.environment import has_module
+from hybrid_kinematics.ros.starting.environment import has_module
 
 # Imports whose rosdep key is not their own name. Numba is optional, so it has none.
 ROSDEP_KEYS = {

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from hybrid_kinematics.ros.environment import has_module
+from hybrid_kinematics.ros.starting.environment import has_module
 
 SKIP_MODULE = "import pytest\npytest.skip({!r}, allow_module_level=True)\n"
 SKIP_TEST = "import pytest\n@pytest.mark.skip(reason={!r})\ndef test_it(): pass\n"

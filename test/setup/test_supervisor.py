@@ -8,8 +8,8 @@ import psutil
 import pytest
 
 from hybrid_kinematics.errors import HybridKinematicsError
-from hybrid_kinematics.ros import supervisor
-from hybrid_kinematics.ros.supervisor import Supervisor
+from hybrid_kinematics.ros.starting import supervisor
+from hybrid_kinematics.ros.starting.supervisor import Supervisor
 from programs import survivors
 
 
@@ -57,7 +57,7 @@ def test_one_ending_stops_the_rest_even_if_they_will_not(monkeypatch, tmp_path, 
 def test_children_end_when_the_supervisor_is_killed():
     script = """
 import os
-from hybrid_kinematics.ros.supervisor import Supervisor
+from hybrid_kinematics.ros.starting.supervisor import Supervisor
 with Supervisor(os.environ) as children:
     children.start("idle", ["sleep", "60"])
     print(flush=True)

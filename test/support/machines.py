@@ -12,8 +12,8 @@ from scipy.spatial.transform import Rotation
 import hybrid_kinematics as hk
 from hybrid_kinematics.files.document import parse_document
 from hybrid_kinematics.files.units import ANGLE, LENGTH, parse_quantity
-from hybrid_kinematics.model.robot_file import find_robot_file
-from hybrid_kinematics.modules.entry import Entry
+from hybrid_kinematics.stack.model.robot_file import find_robot_file
+from hybrid_kinematics.stack.modules.entry import Entry
 
 shipped = functools.cache(hk.load)
 REST = np.zeros(6)

@@ -6,8 +6,8 @@ import numpy as np
 from machines import build, description, displaced
 
 from hybrid_kinematics.motion import Line, Refusal, ToolPath, Trajectory, plan
-from hybrid_kinematics.motion.follower import Follower
-from hybrid_kinematics.motion.goals import Goal, Settings
+from hybrid_kinematics.motion.following.follower import Follower
+from hybrid_kinematics.motion.following.goals import Goal, Settings
 
 TICK = 0.004
 

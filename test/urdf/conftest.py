@@ -7,7 +7,7 @@ import pytest
 from machines import build, description, module, shipped, stacked, variant
 
 import hybrid_kinematics as hk
-from hybrid_kinematics.modules.registry import BUILT_IN
+from hybrid_kinematics.stack.modules.registry import BUILT_IN
 
 
 def axis(kind, name, direction, limits=(-0.4, 0.4), **more):

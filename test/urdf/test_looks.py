@@ -8,7 +8,7 @@ from machines import build, description
 from scipy.sparse.csgraph import connected_components
 
 from hybrid_kinematics.geometry.frames import to_matrix
-from hybrid_kinematics.urdf.looks import draw
+from hybrid_kinematics.stack.drawing.looks import draw
 
 
 def half_sides(shape):

@@ -12,7 +12,7 @@ from hybrid_kinematics.cli.plots.canvas import label, literal, panels
 from hybrid_kinematics.cli.solutions import roll_pitch_yaw
 from hybrid_kinematics.cli.tables import MILLIMETRES, unit_of
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.motion.trajectory import Samples
+from hybrid_kinematics.motion.timing.trajectory import Samples
 from hybrid_kinematics.robot import Robot
 
 Panel = tuple[str, str, Sequence[str], Array]

@@ -1,1 +1,1 @@
-"""The nodes themselves. `ros.running` imports one only after it has found ROS."""
+"""The nodes themselves. `ros.starting.running` imports one only after it has found ROS."""

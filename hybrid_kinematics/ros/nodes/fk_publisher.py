@@ -9,12 +9,12 @@ from nav_msgs.msg import Path
 from sensor_msgs.msg import JointState
 from std_msgs.msg import Header
 
-from hybrid_kinematics.ros.diagnostics import Diagnostics
-from hybrid_kinematics.ros.inbox import MEASUREMENTS, waiting_messages
-from hybrid_kinematics.ros.messages import doubles, pose_of
-from hybrid_kinematics.ros.nodes.base import LATCHED, RobotNode
+from hybrid_kinematics.ros.conversions.messages import doubles, pose_of
+from hybrid_kinematics.ros.plumbing.diagnostics import Diagnostics
+from hybrid_kinematics.ros.plumbing.inbox import MEASUREMENTS, waiting_messages
+from hybrid_kinematics.ros.plumbing.node import LATCHED, RobotNode
 from hybrid_kinematics.serving.health import tracking_health
-from hybrid_kinematics.serving.poses import row_of
+from hybrid_kinematics.serving.request_poses import row_of
 from hybrid_kinematics.serving.trace import Trace
 from hybrid_kinematics.serving.tracking import Tracker
 

@@ -18,20 +18,20 @@ from sensor_msgs.msg import JointState
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.motion import Refusal, plan
-from hybrid_kinematics.motion.goals import Settings
-from hybrid_kinematics.ros import path_messages
-from hybrid_kinematics.ros.frames import Frames
-from hybrid_kinematics.ros.inbox import MEASUREMENTS, Inbox
-from hybrid_kinematics.ros.messages import counts, doubles, pose_rows, xyz
-from hybrid_kinematics.ros.nodes.base import RobotNode
-from hybrid_kinematics.ros.services import Services
-from hybrid_kinematics.ros.transformations import pose_matrix, pose_message
+from hybrid_kinematics.motion.following.goals import Settings
+from hybrid_kinematics.ros.conversions import paths
+from hybrid_kinematics.ros.conversions.messages import counts, doubles, pose_rows, xyz
+from hybrid_kinematics.ros.conversions.transformations import pose_matrix, pose_message
+from hybrid_kinematics.ros.plumbing.frames import Frames
+from hybrid_kinematics.ros.plumbing.inbox import MEASUREMENTS, Inbox
+from hybrid_kinematics.ros.plumbing.node import RobotNode
+from hybrid_kinematics.ros.plumbing.services import Services
 from hybrid_kinematics.serving.failure import OK, check_count
-from hybrid_kinematics.serving.poses import in_base, matrices
 from hybrid_kinematics.serving.queries import MAX_BATCH, Queries
+from hybrid_kinematics.serving.request_poses import in_base, matrices
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.solver.results import Solutions
+    from hybrid_kinematics.mechanism.results import Solutions
 
 
 class IKService(RobotNode):
@@ -49,7 +49,7 @@ class IKService(RobotNode):
         self._offered = services = Services(self, before_each=self._catch_up)
         self._planning = {"min_margin": min_margin, "cancelled": lambda: services.closing}
         if moveit and self.has("moveit_msgs", "compute_ik, compute_fk or compute_cartesian_path"):
-            from hybrid_kinematics.ros.moveit_services import MoveItServices
+            from hybrid_kinematics.ros.nodes.moveit_services import MoveItServices
             from hybrid_kinematics.serving.moveit import MoveIt
 
             answers = MoveIt(self._queries, group, self._frames.base_from, self._planning)
@@ -119,16 +119,16 @@ class IKService(RobotNode):
         _succeed(reply, f"{(packed.counts > 0).sum():,} of {len(packed.counts):,} poses solved")
 
     def _plan_path(self, request: Any, reply: Any) -> None:
-        path = path_messages.requested_path(request, self.names, self._frames.base_from)
+        path = paths.requested_path(request, self.names, self._frames.base_from)
         start = self._queries.configuration(self._values(request.start))
         beginning: Any = {"seed" if request.skip_approach else "start": start}
-        options = path_messages.plan_options(request.options)
+        options = paths.plan_options(request.options)
         planned = plan(self.robot, path, **beginning, **options, **self._planning)
         if isinstance(planned, Refusal):
             reply.code, reply.message = planned.code, planned.message
-            reply.refusal = [path_messages.refusal_message(planned, self.names)]
+            reply.refusal = [paths.refusal_message(planned, self.names)]
             return
-        reply.trajectory = path_messages.trajectory_message(planned.joint_path(), self.names)
+        reply.trajectory = paths.trajectory_message(planned.joint_path(), self.names)
         reply.approach_duration, reply.margin = planned.approach_duration, float(planned.margin)
         _succeed(reply, f"the motion takes {planned.duration:.3f} s")
 

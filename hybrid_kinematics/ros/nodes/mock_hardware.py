@@ -9,10 +9,10 @@ from sensor_msgs.msg import JointState
 from std_msgs.msg import Float64MultiArray
 
 from hybrid_kinematics.errors import HybridKinematicsError, InputError
-from hybrid_kinematics.ros.inbox import Inbox
-from hybrid_kinematics.ros.messages import doubles, time_message
-from hybrid_kinematics.ros.nodes.base import RobotNode
-from hybrid_kinematics.ros.ticker import Ticker
+from hybrid_kinematics.ros.conversions.messages import doubles, time_message
+from hybrid_kinematics.ros.plumbing.inbox import Inbox
+from hybrid_kinematics.ros.plumbing.node import RobotNode
+from hybrid_kinematics.ros.plumbing.ticker import Ticker
 from hybrid_kinematics.serving.drives import Drives
 
 NEWEST = QoSProfile(depth=1, reliability=ReliabilityPolicy.BEST_EFFORT)

@@ -8,7 +8,6 @@ import time
 from collections.abc import Callable
 from dataclasses import fields
 from functools import partial
-from typing import Any
 
 import numpy as np
 from geometry_msgs.msg import PoseStamped
@@ -18,16 +17,19 @@ from trajectory_msgs.msg import JointTrajectory
 
 from hybrid_kinematics.files.units import LARGEST
 from hybrid_kinematics.motion import Trajectory
-from hybrid_kinematics.motion.follower import Follower
-from hybrid_kinematics.motion.goals import Goal, Outcome, Settings, Ticket
-from hybrid_kinematics.ros.control_loop import ControlLoop
-from hybrid_kinematics.ros.diagnostics import Diagnostics
-from hybrid_kinematics.ros.follow_trajectory import FollowTrajectoryServer
-from hybrid_kinematics.ros.frames import Frames
-from hybrid_kinematics.ros.goal_server import GoalServer, Moment
-from hybrid_kinematics.ros.messages import empty_lists, pose_messages, seconds, time_message
-from hybrid_kinematics.ros.nodes.base import BEAT, LATCHED, RobotNode
-from hybrid_kinematics.ros.path_messages import joint_path
+from hybrid_kinematics.motion.following.follower import Follower
+from hybrid_kinematics.motion.following.goals import Goal, Outcome, Settings, Ticket
+from hybrid_kinematics.ros.actions.follow_trajectory import FollowTrajectoryServer
+from hybrid_kinematics.ros.actions.goal_server import GoalHost, GoalServer, Moment
+from hybrid_kinematics.ros.conversions.messages import (
+    empty_lists,
+    pose_messages,
+    time_message,
+)
+from hybrid_kinematics.ros.nodes.control_loop import ControlLoop
+from hybrid_kinematics.ros.plumbing.diagnostics import Diagnostics
+from hybrid_kinematics.ros.plumbing.frames import Frames
+from hybrid_kinematics.ros.plumbing.node import BEAT, LATCHED
 from hybrid_kinematics.serving.failure import RequestError
 from hybrid_kinematics.serving.health import follower_health
 
@@ -42,7 +44,7 @@ BRAKING_DEADLINE = 5.0
 _SHUTDOWN = ("shutdown", "the follower is shutting down")
 
 
-class TrajectoryFollower(RobotNode):
+class TrajectoryFollower(GoalHost):
     def __init__(self) -> None:
         super().__init__("trajectory_follower")
         rate = self.parameter("rate", 250.0, "Commands a second (Hz)", (20.0, 2000.0))
@@ -62,11 +64,13 @@ class TrajectoryFollower(RobotNode):
         self.create_subscription(JointTrajectory, "~/joint_trajectory", self._on_trajectory, 1)
         self._servers: list[GoalServer] = []
         if self.has("control_msgs", "follow_joint_trajectory"):
-            from hybrid_kinematics.ros.follow_joint_trajectory import FollowJointTrajectoryServer
+            from hybrid_kinematics.ros.actions.follow_joint_trajectory import (
+                FollowJointTrajectoryServer,
+            )
 
             self._servers.append(FollowJointTrajectoryServer(self))
         if moveit and self.has("moveit_msgs", "execute_trajectory"):
-            from hybrid_kinematics.ros.execute_trajectory import ExecuteTrajectoryServer
+            from hybrid_kinematics.ros.actions.execute_trajectory import ExecuteTrajectoryServer
 
             self._servers.append(ExecuteTrajectoryServer(self))
         self._servers.append(FollowTrajectoryServer(self, self._frames))
@@ -74,7 +78,6 @@ class TrajectoryFollower(RobotNode):
     def submit(
         self, make_goal: Callable[[], Goal], on_done: Callable[[Outcome], None] | None = None
     ) -> Ticket | None:
-        """Start a goal. `on_done` is called once, later, on the executor's thread."""
         done = partial(self.soon, self._finished, on_done)
         try:
             if self._closing:
@@ -92,10 +95,6 @@ class TrajectoryFollower(RobotNode):
         if ticket is not None:
             with self._loop.follower() as follower:
                 follower.cancel(ticket)
-
-    def standard_goal(self, trajectory: JointTrajectory, **tolerances: Any) -> Goal:
-        path = joint_path(trajectory, self.names, may_be_untimed=False)
-        return Goal(path, seconds(trajectory.header.stamp), **tolerances)
 
     def begin(self) -> None:
         # A full collection while a long goal is being read would stop every thread for 40 ms.

@@ -1,0 +1,1 @@
+"""Commands that describe a robot, or write its files."""

@@ -1,0 +1,93 @@
+"""`hybrid-kinematics demo`: the nodes on mock hardware, and a client that puts them to work."""
+
+import argparse
+import os
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.robot import Robot
+
+EXAMPLE = """\
+examples:
+  hybrid-kinematics demo
+  hybrid-kinematics demo my_robot.yaml
+
+The exit code is 0 only if the goal succeeded.
+"""
+# The highest domains whose ports Linux does not hand out; people number theirs from 0.
+PRIVATE_DOMAINS = range(215, 232)
+
+
+def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParser:
+    parser = subparsers.add_parser(
+        "demo",
+        help="run a robot's demonstration path through the ROS 2 nodes",
+        description="Start the nodes on mock hardware, call the IK service, follow the robot's\n"
+        "demonstration path and print the tracking error. Nothing leaves this computer.",
+        epilog=EXAMPLE,
+    )
+    parser.add_argument(
+        "robot",
+        metavar="ROBOT",
+        nargs="?",
+        help="a shipped robot's name, or a robot file (default: the first shipped robot)",
+    )
+    return parser
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from hybrid_kinematics import load, shipped_robots
+    from hybrid_kinematics.motion import demonstration_path
+    from hybrid_kinematics.ros.starting import supervisor
+    from hybrid_kinematics.ros.starting.environment import SetupError, has_module, ros_environment
+
+    name = arguments.robot or shipped_robots()[0]
+    robot = load(name)
+    demonstration_path(robot)  # a bad path file is reported before anything starts
+    try:
+        environment = _isolated(ros_environment())
+    except SetupError:
+        if not has_module("rclpy"):
+            _show_library_alone(robot)
+        raise
+
+    namespace = f"/demo_{os.getpid()}"
+    print(
+        f"Starting the nodes for {robot.name} in {namespace}, "
+        f"with ROS_DOMAIN_ID={environment['ROS_DOMAIN_ID']} on this computer only.",
+        flush=True,
+    )
+    node_arguments = supervisor.ros_arguments(
+        {"robot": supervisor.robot_reference(name)}, {"__ns": namespace}
+    )
+    with supervisor.Supervisor(environment) as children:
+        for node in ("demo", *supervisor.node_names("mock")):
+            children.start_node(node, node_arguments)
+        code = children.wait(until_exit_of="demo")
+    if children.signal_received is not None:
+        return 128 + children.signal_received
+    return 0 if code == 0 else 1
+
+
+def _isolated(environment: dict[str, str]) -> dict[str, str]:
+    """Keep the demonstration away from any real machine that this shell can reach."""
+    reaching_out = ("ROS_STATIC_PEERS", "ROS_DISCOVERY_SERVER", "ROS_LOCALHOST_ONLY")
+    domains = [str(n) for n in PRIVATE_DOMAINS if str(n) != environment.get("ROS_DOMAIN_ID")]
+    return {name: value for name, value in environment.items() if name not in reaching_out} | {
+        "ROS_AUTOMATIC_DISCOVERY_RANGE": "LOCALHOST",
+        "ROS_DOMAIN_ID": domains[os.getpid() % len(domains)],
+    }
+
+
+def _show_library_alone(robot: "Robot") -> None:
+    from hybrid_kinematics.motion import Refusal, demonstration_path, plan
+
+    print(f"Without ROS 2 the nodes cannot run. The library alone, for {robot.name}:")
+    print(f"  IK solutions at home: {len(robot.ik(robot.home.pose))}")
+    print(f"  FK solutions at home: {len(robot.fk(robot.home.joints))}")
+    planned = plan(robot, demonstration_path(robot), robot.home)
+    if isinstance(planned, Refusal):
+        outcome = f"refused: {planned.message}"
+    else:
+        outcome = f"{planned.duration:.1f} s, least singularity margin {planned.margin:.3f}"
+    print(f"  Demonstration path:   {outcome}", flush=True)

@@ -1,0 +1,1 @@
+"""Commands that answer for one pose or path."""

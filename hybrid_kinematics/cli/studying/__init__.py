@@ -1,0 +1,1 @@
+"""Commands that study a design over its whole range."""

@@ -1,0 +1,217 @@
+"""What IK and FK return."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.stack.mechanics.batches import Mechanics
+from hybrid_kinematics.stack.model.reasons import CODES, describe_miss, describe_past_limit
+from hybrid_kinematics.stack.model.stack import STATE_JOINTS
+from hybrid_kinematics.stack.modules.solutions import CONTINUUM, NOT_CONVERGED, PAST_LIMIT, SOLVED
+from hybrid_kinematics.stack.solver.sweep import Report
+
+# Indexing by an array copies, in a quarter of the time that a slice, a reshape and a copy take.
+_POSE = np.arange(STATE_JOINTS).reshape(4, 4)
+
+Start = tuple[Array, Array | None, float]
+"""A seed's state, the places that solutions near it continue from, and their leeway."""
+
+
+class Configuration:
+    """One way in which the robot can stand. It never changes; the arrays it gives are copies."""
+
+    __slots__ = ("_leeway", "_mechanics", "_near", "_places", "_state")
+
+    def __init__(
+        self, mechanics: Mechanics, state: Array, near: Array | None, leeway: float = 0.0
+    ) -> None:
+        self._mechanics = mechanics
+        self._state = state
+        self._near = near  # an earlier result of `place`, so that a long motion keeps no history
+        self._leeway = leeway  # how much farther the robot may move before that is out of date
+        self._places: Array | None = None
+
+    @property
+    def joints(self) -> Array:
+        """The actuator values, in the order of `robot.joint_names`."""
+        return self._state[self._mechanics.joint_indices]
+
+    @property
+    def pose(self) -> Array:
+        """`tool0` in `base_link`, 4 x 4."""
+        return self._state[_POSE]
+
+    @property
+    def all_joints(self) -> dict[str, float]:
+        """Every movable joint of the URDF. Passive angles continue from the seed's."""
+        mechanics = self._mechanics
+        return dict(zip(mechanics.joint_names, places_of(self)[mechanics.joint_nodes].tolist()))
+
+    @property
+    def residual(self) -> float:
+        """The widest gap, in metres, that these actuator values leave in any loop."""
+        return float(places_of(self)[-1])
+
+    @property
+    def branch(self) -> str:
+        """A label that only a singularity can change: `+` is home's side of each, `-` the other."""
+        return self._mechanics.branch(places_of(self).tolist())
+
+    def __repr__(self) -> str:
+        joints = ", ".join(f"{value:.6g}" for value in self.joints)
+        return f"Configuration(joints=[{joints}], branch='{self.branch}')"
+
+
+def places_of(configuration: Configuration) -> Array:
+    """The result of `Mechanics.place`, computed when it is first wanted."""
+    if configuration._places is None:
+        mechanics, near = configuration._mechanics, configuration._near
+        near = mechanics.home_places if near is None else near
+        configuration._places = mechanics.place(configuration._state, near)
+    return configuration._places
+
+
+def as_seed(configuration: Configuration, renew: bool = False) -> Start:
+    """To `renew` is to measure the leeway here, though some is left from an earlier place."""
+    if renew or configuration._leeway <= 0.0:
+        places = configuration._near = places_of(configuration)
+        configuration._leeway = configuration._mechanics.leeway(places)
+    return configuration._state, configuration._near, configuration._leeway
+
+
+def within_leeway(found: Solutions) -> bool:
+    """Whether there is a solution, too near its seed to be in another assembly mode."""
+    return found._count > 0 and found._first._leeway > 0.0
+
+
+def state_of(configuration: Configuration) -> Array:
+    return configuration._state
+
+
+def owned_by(mechanics: Mechanics, configuration: Configuration) -> Configuration:
+    """The argument, once it is known to be a configuration of this robot."""
+    if type(configuration) is not Configuration:
+        raise InputError(f"expected a Configuration, not {type(configuration).__name__}")
+    other = configuration._mechanics
+    if other is not mechanics and other.stack.source != mechanics.stack.source:
+        raise InputError(f"this Configuration belongs to another robot, {other.stack.name}")
+    return configuration
+
+
+class Solutions(Sequence[Configuration]):
+    """Distinct configurations, nearest the seed first. When there are none, `reason` says why."""
+
+    __slots__ = ("_advice", "_count", "_first", "_report", "_rows", "exhaustive")
+
+    def __init__(
+        self,
+        first: Configuration,
+        rows: Array,
+        count: int,
+        report: Report,
+        exhaustive: bool,
+        advice: str = "",
+    ) -> None:
+        self._first = first  # with a count of zero, it only says whose solutions these are
+        self._rows = rows
+        self._count = count
+        self._report = report
+        self._advice = advice
+        self.exhaustive = exhaustive
+        """False if the method is numerical, so that other solutions may exist."""
+
+    def __len__(self) -> int:
+        return self._count
+
+    @overload
+    def __getitem__(self, index: int) -> Configuration: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Configuration]: ...
+    def __getitem__(self, index: Any) -> Configuration | list[Configuration]:
+        first = self._first
+        if index == 0 and self._count:
+            return first
+        if type(index) is slice:
+            return [self[i] for i in range(self._count)[index]]
+        if not -self._count <= index < self._count:
+            reason = f": {self.reason}" if self.reason else ""
+            raise IndexError(f"there are {self._count} solutions{reason}")
+        return Configuration(first._mechanics, self.states[index], first._near)
+
+    def __iter__(self) -> Iterator[Configuration]:
+        return map(self.__getitem__, range(self._count))
+
+    @property
+    def states(self) -> Array:
+        """For this package's own use: a row for each solution, as `Mechanics` takes them."""
+        return self._rows.reshape(-1, self._rows.shape[-1])[: self._count]
+
+    @property
+    def joints(self) -> Array:
+        """Every solution's actuator values, (N, n)."""
+        return self.states[:, self._first._mechanics.joint_columns].copy()
+
+    @property
+    def poses(self) -> Array:
+        """Every solution's pose, (N, 4, 4)."""
+        return self.states[:, :STATE_JOINTS].copy().reshape(-1, 4, 4)
+
+    @property
+    def continuum(self) -> bool:
+        """Whether a solution is one of a continuum, whose free coordinate the seed gave."""
+        return self._report[2] == CONTINUUM
+
+    @property
+    def code(self) -> str:
+        """`ok`, `unreachable`, `limits`, `inconsistent` or `not_converged`."""
+        return CODES.get(self._report[2], "unreachable")
+
+    @property
+    def reason(self) -> str:
+        """Which leg or limit failed, and by how much; empty if nothing did."""
+        reason = self._describe()
+        return f"{reason}; {self._advice}" if reason and self._advice else reason
+
+    def _describe(self) -> str:
+        _, count, status, index, amount = self._report
+        stack = self._first._mechanics.stack
+        if status in (SOLVED, CONTINUUM):
+            return ""
+        if status == PAST_LIMIT:
+            return describe_past_limit(stack.actuators[index], amount)
+        module = stack.layers[int(np.searchsorted(stack.first_joints, index, "right")) - 1].name
+        if status == NOT_CONVERGED and stack.method.name == "numeric" and index == 0:
+            module = stack.name
+        return describe_miss((count, status, index, amount), stack.joint_names, module)
+
+    def __repr__(self) -> str:
+        return f"Solutions({len(self)} found{': ' if self.reason else ''}{self.reason})"
+
+
+@dataclass(frozen=True, eq=False)
+class IkBatch:
+    """Each pose's solutions, ordered as `ik` orders them, and then NaN."""
+
+    joints: Array
+    """(N, B, n)"""
+    valid: NDArray[np.bool_]
+    """(N, B)"""
+    exhaustive: bool
+
+
+@dataclass(frozen=True, eq=False)
+class FkBatch:
+    """Each joint vector's assemblies, ordered as `fk` orders them, and then NaN."""
+
+    poses: Array
+    """(N, B, 4, 4)"""
+    valid: NDArray[np.bool_]
+    """(N, B)"""
+    exhaustive: bool

@@ -1,0 +1,1 @@
+"""Running trajectories on drives, one goal at a time."""

@@ -1,0 +1,1 @@
+"""Smooth curves through a path, and where to put knots on them."""

@@ -1,0 +1,143 @@
+"""From a JointPath to a curve of all the actuators."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.files.document import suggest
+from hybrid_kinematics.motion.interpolation import curves, splines
+from hybrid_kinematics.motion.interpolation.curves import SAME_POINT, Curve, Polynomials
+from hybrid_kinematics.motion.paths.poses import Array
+from hybrid_kinematics.motion.paths.segments import REST_SPEED, SHORTEST_STEP, JointPath
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.robot import Robot
+
+
+def joint_scale(robot: Robot) -> Array:
+    """What one radian's worth of each actuator is."""
+    return np.where(robot.stack.revolute, 1.0, robot.stack.size)
+
+
+def columns_of(names: Sequence[str], joint_names: Sequence[str]) -> list[int]:
+    for name in names:
+        if name not in joint_names:
+            raise InputError(f"'{name}' is not an actuator; {suggest(str(name), joint_names)}")
+    return [joint_names.index(name) for name in names]
+
+
+def joint_points(path: JointPath, robot: Robot, here: Array) -> Array:
+    """The path's positions for all the actuators, which are now at `here`."""
+    points = np.tile(here, (len(path), 1))
+    points[:, columns_of(path.names, robot.joint_names)] = path.positions
+    return points
+
+
+def starts_later(path: JointPath) -> bool:
+    """Whether the path gives time for getting to its first point."""
+    return path.times is not None and bool(path.times[0] >= SHORTEST_STEP)
+
+
+def untimed(points: Array, scale: Array) -> Curve | None:
+    edges, points = curves.spaced(points, np.linalg.norm(np.diff(points, axis=0) / scale, axis=1))
+    return curves.spline(edges, points) if len(points) > 1 else None
+
+
+def interpolated(path: JointPath, robot: Robot, times: Array, points: Array) -> Curve:
+    """Cubics between points with velocities, quintics where both have accelerations too.
+
+    `times` and `points` may have one row more than the path: the state at rest before it.
+    """
+
+    def for_all(rows: Array | None) -> Array:
+        full = np.zeros_like(points)
+        own = full[len(points) - len(path) :]
+        if rows is None:
+            own[:] = np.nan
+        else:
+            own[:, columns_of(path.names, robot.joint_names)] = rows
+            own[np.isnan(rows[:, 0])] = np.nan
+        return full
+
+    velocities, accelerations = for_all(path.velocities), for_all(path.accelerations)
+    first = np.nan_to_num(np.abs(velocities[0]))
+    if first.max() > REST_SPEED:
+        raise InputError(
+            f"the trajectory must start at rest, but {robot.joint_names[first.argmax()]} has speed "
+            f"{first.max():.3g} at time 0; give the first point a later time"
+        )
+    if len(points) == 1:
+        return curves.still(points[0])
+    velocities[[0, -1]] = 0.0
+    complete = ~np.isnan(velocities[:, 0] + accelerations[:, 0])
+    if np.isnan(velocities).any():
+        velocities = splines.spline_slopes(times, points, velocities)
+    widths = np.diff(times)
+    cubics = splines.cubic(
+        widths[:, None], points[:-1], velocities[:-1], points[1:], velocities[1:]
+    )
+    fifth = complete[:-1] & complete[1:]
+    if not fifth.any():
+        return Polynomials(times, cubics)
+    knots = np.stack([points, velocities, accelerations], axis=1)
+    quintics = splines.between(widths, knots[:-1], knots[1:])
+    mixed = (np.where(fifth[:, None], a, b) for a, b in zip(quintics, (*cubics, 0.0, 0.0)))
+    return Polynomials(times, tuple(mixed), smooth=fifth[:-1] & fifth[1:])
+
+
+def rounded(times: Array, points: Array, speed: Array, acceleration: Array) -> Curve:
+    """Straight lines between timed points, averaged over the shortest window that the limits allow.
+
+    The average never leaves the range of the points, nor goes faster than the lines.
+    """
+    steps = np.abs(np.diff(_velocities(times, points), axis=0))
+    window = max(1e-3, 0.25 * float((steps / acceleration).max()))
+    while True:
+        edges, coefficients = _averaged(_inset(times, points, window, speed), points, window)
+        excess = float((2 * np.abs(coefficients[2]) / acceleration).max())
+        if excess <= 1:
+            return Polynomials(edges, coefficients)
+        window *= max(1.1, excess)
+
+
+def _velocities(times: Array, points: Array) -> Array:
+    """Of each line, with the rest before and after them."""
+    return np.pad(np.diff(points, axis=0) / np.diff(times)[:, None], ((1, 1), (0, 0)))
+
+
+def _inset(times: Array, points: Array, window: float, speed: Array) -> Array:
+    """Times at which the average begins at zero, and keeps the schedule if the ends have room."""
+    inset = times.copy()
+    inset[0] += window / 2
+    inset[-1] -= window / 2
+    widths = np.diff(inset)[[0, -1], None]
+    moves = np.abs(points[[1, -1]] - points[[0, -2]])
+    if widths.min() >= window and (moves <= 0.99 * speed * widths).all():
+        return inset
+    return times + window / 2
+
+
+def _averaged(times: Array, points: Array, window: float) -> tuple[Array, tuple[Array, ...]]:
+    velocities = _velocities(times, points)
+    edges = np.sort(np.r_[times - window / 2, times + window / 2], kind="stable")
+    edges = edges[np.r_[True, np.diff(edges) > SAME_POINT]]
+    middles, half = (edges[:-1] + edges[1:]) / 2, np.diff(edges)[:, None] / 2
+    # Areas under the lines, measured from the first point to keep them small.
+    rise = points - points[0]
+    areas = np.cumsum((rise[1:] + rise[:-1]) / 2 * np.diff(times)[:, None], axis=0)
+    areas = np.pad(areas, ((1, 0), (0, 0)))
+
+    def on_lines(at: Array) -> Array:
+        line = np.searchsorted(times, at)
+        point = np.maximum(line - 1, 0)
+        since = (at - times[point])[:, None]
+        parabola = (areas[point], rise[point], velocities[line] / 2)
+        return np.array(splines.evaluate(parabola, since))
+
+    mean, rate, bend = (on_lines(middles + window / 2) - on_lines(middles - window / 2)) / window
+    start = points[0] + mean - half * (rate - half * bend / 2)
+    return edges - edges[0], (start, rate - half * bend, bend / 2)

@@ -1,0 +1,1 @@
+"""What a user asks for: paths, their poses and their files."""

@@ -1,0 +1,1 @@
+"""From a path to a checked trajectory, or to a refusal."""

@@ -1,0 +1,79 @@
+"""A path that shows a robot moving."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.motion.paths import quaternions
+from hybrid_kinematics.motion.paths.path_file import load_path
+from hybrid_kinematics.motion.paths.poses import Array, Poses
+from hybrid_kinematics.motion.paths.segments import ToolPath, Waypoints
+from hybrid_kinematics.motion.planning.planner import plan
+from hybrid_kinematics.motion.planning.refusal import Refusal
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.robot import Robot
+
+_POINTS = 61
+_SECONDS = 6.0
+_ATTEMPTS = 8
+_SHRINK = 0.6
+
+
+def demonstration_path(robot: Robot) -> ToolPath:
+    """The path that the robot's file names, or else a small loop from home and back."""
+    if robot.stack.demonstration is not None:
+        return load_path(robot.stack.demonstration)
+    return loop_about_home(robot)
+
+
+def loop_about_home(robot: Robot) -> ToolPath:
+    """A timed loop in all that the robot controls, shrunk until it passes with room to spare."""
+    singularity = robot.singularity(robot.home)
+    if singularity.causes:
+        raise InputError(f"{robot.name}'s home is on the {singularity.nearest}; move its home")
+    margin = singularity.margin
+    for attempt in range(_ATTEMPTS):
+        amplitude = 0.2 * _SHRINK**attempt
+        # The larger loop proves the room, and the shorter time leaves half of each speed unused.
+        trial = _loop(robot, 1.25 * amplitude, _SECONDS / 2)
+        result = plan(robot, trial, robot.home, min_margin=margin / 2)
+        if not isinstance(result, Refusal):
+            return _loop(robot, amplitude, _SECONDS)
+        if result.slowdown:
+            return _loop(robot, amplitude, _SECONDS * result.slowdown)
+    raise InputError(
+        f"no loop about {robot.name}'s home passes ({result}); "
+        "name a path file under 'demonstration' in the robot file"
+    )
+
+
+def _loop(robot: Robot, amplitude: float, seconds: float) -> ToolPath:
+    """`amplitude` is in radians, and in halves of the robot's size."""
+    phase = np.linspace(0.0, 1.0, _POINTS)
+    angle = 4 * np.pi * phase
+    swell = amplitude * np.sin(np.pi * phase) ** 2
+    cos, sin, slow = np.cos(angle), np.sin(angle), np.sin(angle / 2)
+    shape = swell[:, None] * np.c_[cos, sin, slow / 2, -sin, cos, slow]
+    scale = np.repeat([robot.stack.size / 2, 1.0], 3)
+    if robot.task != "pointing":
+        # Keep to what the Jacobian spans: a plane that may lie anyhow, or turns about one axis.
+        controlled = np.repeat([robot.task != "orientation", robot.task != "position"], 3)
+        jacobian = robot.jacobian(robot.home) * (controlled / scale)[:, None]
+        shape = shape @ (jacobian @ np.linalg.pinv(jacobian, 1e-9)).T
+    moves = shape * scale
+    home = robot.home.pose
+    turned = quaternions.multiply(_turns(moves[:, 3:]), quaternions.from_matrices(home[None]))
+    poses = Poses(
+        None if robot.task == "orientation" else home[:3, 3] + moves[:, :3],
+        None if robot.task == "position" else turned,
+    )
+    return ToolPath(Waypoints(poses, phase * seconds))
+
+
+def _turns(vectors: Array) -> Array:
+    halves = np.linalg.norm(vectors, axis=1, keepdims=True) / 2
+    return np.c_[vectors / 2 * np.sinc(halves / np.pi), np.cos(halves)]

@@ -1,0 +1,97 @@
+"""From points on a curve to the robot's configurations there, and the actuators' derivatives."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale
+from hybrid_kinematics.motion.interpolation.tool_curves import ToolSpace
+from hybrid_kinematics.motion.paths.poses import Array
+
+if TYPE_CHECKING:
+    from hybrid_kinematics.mechanism.loads import Load
+    from hybrid_kinematics.mechanism.results import Configuration, Solutions
+    from hybrid_kinematics.robot import Robot
+
+_NUDGE = 1e-4
+_AGREED = 1e-12
+
+
+class ToolLift:
+    """For a curve of the tool: inverse kinematics."""
+
+    def __init__(self, robot: Robot, space: ToolSpace) -> None:
+        self._robot, self._space = robot, space
+        self.scale = space.scale
+
+    def follow(self, points: Array, seed: Configuration) -> tuple[Solutions, Array]:
+        """The configurations, as far as there are any, and their actuator values."""
+        found = self._robot.solver.follow_poses(self._space.poses(points), seed)
+        return found, found.joints
+
+    def derivatives(self, values: Array, states: Array, seed: Configuration) -> Array:
+        """The actuators' first and second derivatives (N, 2, n) along the curve."""
+        twists, changes = self._space.twists(values)
+        motion = self._robot.mechanics.from_tool(states, twists, changes)
+        if self._space.pointing:
+            # The machine adds a spin about the tool's axis, and that spin turns with the axis.
+            spin = motion.twists[:, 3:] - twists[:, 3:]
+            changes[:, 3:] += np.cross(twists[:, 3:], spin)
+            twists[:, 3:] += spin
+            motion = self._robot.mechanics.from_tool(states, twists, changes)
+        return np.stack([motion.rates, motion.accelerations], axis=1)
+
+
+class JointLift:
+    """For a curve of the actuators: forward kinematics, and redundant actuators made to agree."""
+
+    def __init__(self, robot: Robot) -> None:
+        self._robot = robot
+        self.scale = joint_scale(robot)
+
+    def follow(self, points: Array, seed: Configuration) -> tuple[Solutions, Array]:
+        found = self._robot.solver.follow_joints(points, seed, tolerance=math.inf)
+        if not self._robot.stack.redundant or not len(found):
+            return found, points[: len(found)]
+        return found, self._robot.mechanics.reconcile(found.states)
+
+    def derivatives(self, values: Array, states: Array, seed: Configuration) -> Array:
+        derivatives = values[:, 1:].copy()
+        if not self._robot.stack.redundant:
+            return derivatives
+        # What agreement adds to the curve is smooth and has no formula, so it is differenced.
+        points = values[:, 0]
+        added = self._robot.mechanics.reconcile(states) - points
+        for order in (0, 1):
+            size = np.abs(values[:, order + 1] / self.scale).max(axis=1, keepdims=True) / _NUDGE
+            nudge = values[:, order + 1] / np.maximum(size, 1e-100)
+            ahead = self._added(points + nudge, seed)
+            if order == 0 and np.abs([added, ahead]).max() < _AGREED:
+                break  # the curve needs no correction here
+            behind = self._added(points - nudge, seed)
+            derivatives[:, order] += (ahead - behind) / 2 * size
+            if order == 0:
+                derivatives[:, 1] += (ahead + behind - 2 * added) * size**2
+        return derivatives
+
+    def _added(self, points: Array, seed: Configuration) -> Array:
+        agreed = np.full_like(points, np.nan)
+        _, joints = self.follow(points, seed)
+        agreed[: len(joints)] = joints
+        return agreed - points
+
+
+def effort_terms(robot: Robot, states: Array, knots: Array, load: Load) -> Array:
+    """a, b and c (N, 3, n), where effort = a s'' + b s'^2 + c for the curve's parameter s."""
+    if np.isinf(robot.limits.effort).all():
+        return np.empty((len(knots), 3, 0))
+    first, second = np.ascontiguousarray(knots[:, 1]), np.ascontiguousarray(knots[:, 2])
+    rest = np.zeros_like(first)
+    a, b, c = (
+        robot.mechanics.from_joints(states, rates, accelerations, load).efforts
+        for rates, accelerations in ((rest, first), (first, second), (rest, rest))
+    )
+    return np.stack([a - c, b - c, c], axis=1)

@@ -1,0 +1,1 @@
+"""The rate at which a checked curve is run, and the trajectory that results."""

@@ -1,0 +1,1 @@
+"""The follower's action servers."""

@@ -1,0 +1,1 @@
+"""Library values to and from ROS messages."""

@@ -1,0 +1,1 @@
+"""What nodes are built from: the base class, subscriptions, services, timers and frames."""

@@ -1,0 +1,1 @@
+"""Finding ROS 2, and starting and stopping processes."""

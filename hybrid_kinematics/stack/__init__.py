@@ -1,0 +1,1 @@
+"""A robot made of catalogue modules, one on another, with closed forms."""

@@ -1,0 +1,1 @@
+"""The shapes of a stack, worked out from its tree."""

@@ -1,0 +1,224 @@
+"""What each link looks like, worked out from the tree alone.
+
+Each module has a gauge, the radius of a strut's barrel, in proportion to which all else is drawn.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from hybrid_kinematics.geometry.frames import (
+    Frame,
+    compose,
+    invert,
+    rotate,
+    transform,
+)
+from hybrid_kinematics.geometry.vectors import (
+    ZERO,
+    Vector,
+    X,
+    Z,
+    across,
+    add,
+    advance,
+    cross,
+    distance,
+    dot,
+    norm,
+    scale,
+    unit,
+)
+from hybrid_kinematics.stack.drawing.chassis import Chassis, Plane, Rail, fit_plane
+from hybrid_kinematics.stack.drawing.legs import leg_shapes
+from hybrid_kinematics.stack.model.stack import Stack
+from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, Stage
+from hybrid_kinematics.tree.shapes import (
+    LONGEST_TRAVEL,
+    Finish,
+    Shape,
+    ball,
+    beam,
+    motor,
+    pin,
+    trim,
+    tube,
+)
+
+_FINISHES: dict[str, Finish] = {"base": "base", "platform": "platform"}
+
+
+@dataclass
+class _Holds:
+    """What one link must hold together, in its own frame."""
+
+    gauge: float = 0.0
+    rings: list[tuple[list[Vector], float]] = field(default_factory=list)
+    """The joints at one end of a module's legs, and that module's gauge."""
+    points: list[Vector] = field(default_factory=list)
+    rails: list[Rail] = field(default_factory=list)
+
+
+def draw(stack: Stack) -> dict[str, list[Shape]]:
+    """Each link's shapes, in its own frame."""
+    return _Drawing(stack).shapes
+
+
+class _Drawing:
+    def __init__(self, stack: Stack) -> None:
+        self.shapes: dict[str, list[Shape]] = defaultdict(list)
+        self._tree = tree = stack.tree
+        self._layers = stack.layers
+        self._actuators = {actuator.name: actuator for actuator in stack.actuators}
+        self._into = {joint.child: joint for joint in tree.joints}
+        self._holds: dict[str, _Holds] = defaultdict(_Holds)
+        gauges = _gauges(stack)
+        for stage, gauge in zip(tree.stages, gauges):
+            self._add_stage(stage, gauge)
+        for link, holds in self._holds.items():
+            chassis = self._chassis(link, holds)
+            if link == self._into[TOOL_LINK].parent:
+                chassis.reach(self._into[TOOL_LINK].origin[3], "tool", 0.6)
+            self.shapes[link] += chassis.shapes
+        # The nose shows how the tool turns about its Z axis.
+        nose = trim(tube(ZERO, scale(X, 2.6 * gauges[-1]), 0.35 * gauges[-1], "tool"))
+        self.shapes[TOOL_LINK] += [ball(ZERO, 1.3 * gauges[-1], "tool"), nose]
+
+    def _add_stage(self, stage: Stage, gauge: float) -> None:
+        for link, shapes in leg_shapes(stage, self._actuators, gauge):
+            self.shapes[link] += shapes
+        for link in (stage.base, *(joint.child for joint in stage.trunk), stage.platform):
+            self._holds[link].gauge = max(self._holds[link].gauge, gauge)
+        base, platform = self._holds[stage.base], self._holds[stage.platform]
+        feet, anchors = _feet(stage), [leg.anchor for leg in stage.legs]
+        for foot in feet:
+            if foot.name in self._actuators:
+                axis = rotate(foot.origin, foot.axis)
+                self.shapes[stage.base] += motor(foot.origin[3], axis, 1.25 * gauge)
+        bottoms = [foot.origin[3] for foot in feet]
+        if stage.trunk:
+            self._add_trunk(stage, gauge)
+            wrist = invert(self._into[stage.platform].origin)[3]
+            bottoms += [stage.trunk[0].origin[3]] if feet else []
+            anchors.append(wrist)
+        elif stage.closure and stage.closure[0].parent == stage.base:  # a post
+            base.points.append(stage.closure[0].origin[3])
+            platform.points.append(ZERO)
+            self.shapes[stage.platform].append(trim(ball(ZERO, 1.25 * gauge, "joint")))
+        base.rings.append((bottoms, gauge))
+        platform.rings.append((anchors, gauge))
+
+    def _add_trunk(self, stage: Stage, gauge: float) -> None:
+        seats = _seats(stage.trunk, gauge)
+        for index, (joint, seat) in enumerate(zip(stage.trunk, seats)):
+            parent, child = self._holds[joint.parent], self._holds[joint.child]
+            at, axis = transform(joint.origin, seat), rotate(joint.origin, joint.axis)
+            if index and joint.kind == "revolute" and norm(seats[index - 1]) and norm(seat):
+                parent.points.append(add(seats[index - 1], at))  # the corner of a yoke
+            child.points.append(seat)
+            if joint.kind == "prismatic":
+                self._add_slide(joint, seat, stage, gauge)
+                continue
+            parent.points.append(at)
+            self.shapes[joint.parent] += (
+                pin(at, axis, 1.3 * gauge) if joint.aim else motor(at, axis, gauge)
+            )
+
+    def _add_slide(self, joint: Joint, seat: Vector, stage: Stage, gauge: float) -> None:
+        """A screw between two guides on the parent, and a carriage that faces what it carries."""
+        actuator, axis = self._actuators[joint.name], joint.axis
+        onward = self._layers[self._tree.stages.index(stage)].onward[3]
+        load = across(transform(self._into[stage.platform].origin, onward), axis)
+        face = unit(load) if joint is stage.trunk[-1] and norm(load) > gauge else _upper_side(axis)
+        faces = advance(seat, axis, -2.5 * gauge), advance(seat, axis, 2.5 * gauge)
+        self.shapes[joint.child].append(beam(*faces, face, 1.8 * gauge, 6 * gauge, "actuator"))
+
+        first = max(actuator.lower, actuator.home - LONGEST_TRAVEL * gauge) - 3.5 * gauge
+        last = min(actuator.upper, actuator.home + LONGEST_TRAVEL * gauge) + 3.5 * gauge
+        start, end = (
+            transform(joint.origin, advance(seat, axis, along)) for along in (first, last)
+        )
+        axis, face = rotate(joint.origin, axis), rotate(joint.origin, face)
+        self._holds[joint.parent].rails.append(Rail(start, end, face, gauge))
+        for middle in (advance(point, face, -0.5 * gauge) for point in (start, end)):
+            faces = advance(middle, axis, -gauge), advance(middle, axis, gauge)
+            self.shapes[joint.parent].append(beam(*faces, face, 3.2 * gauge, 6.2 * gauge, "joint"))
+        for offset, radius in ((-2.0, 0.5), (0.0, 0.3), (2.0, 0.5)):
+            ends = [advance(point, cross(face, axis), offset * gauge) for point in (start, end)]
+            self.shapes[joint.parent].append(tube(ends[0], ends[1], radius * gauge, "steel"))
+
+    def _chassis(self, link: str, holds: _Holds) -> Chassis:
+        gauge = holds.gauge
+        chassis = Chassis(_FINISHES.get(self._tree.links[link].role, "link"), gauge)
+        everything = [point for ring, _ in holds.rings for point in ring]
+        shared = fit_plane(everything, gauge)
+        level = shared and all(abs(shared.height(point)) < gauge / 3 for point in everything)
+        for ring, gauge in [(everything, holds.gauge)] if level else holds.rings:
+            chassis.gauge = gauge
+            if plane := fit_plane(ring, gauge):
+                # Spokes would be in the way of a carriage that runs inside the rim.
+                hollow = any(rail.runs_in(plane) for rail in holds.rails)
+                plane = self._behind_feet(plane, ring, gauge) if link == BASE_LINK else plane
+                chassis.plate(ring, plane, hollow=hollow)
+            else:
+                for point in ring:
+                    chassis.reach(point)
+        for point in holds.points:
+            chassis.reach(point)
+        for rail in holds.rails:
+            chassis.bear(rail)
+        return chassis
+
+    def _behind_feet(self, plane: Plane, feet: list[Vector], gauge: float) -> Plane:
+        """The base stands back from the feet, whether the robot is on it or hangs from it."""
+        layer = self._layers[0]
+        platform = compose(layer.mount, layer.home)
+        heights = [
+            plane.height(transform(platform, leg.anchor)) for leg in self._tree.stages[0].legs
+        ]
+        away = scale(plane.normal, -1.0 if sum(heights) > -gauge else 1.0)
+        back = max(dot(away, plane.normal) * plane.height(foot) for foot in feet) + 2.5 * gauge
+        return Plane(advance(plane.center, away, back), plane.normal)
+
+
+def _feet(stage: Stage) -> list[Joint]:
+    return [leg.joints[0] for leg in stage.legs if leg.joints[0].parent == stage.base]
+
+
+def _seats(trunk: list[Joint], gauge: float) -> list[Vector]:
+    """Where each joint is drawn, in its own frame.
+
+    Of actuators that share a centre, motors nest as a gimbal and slides lie one on another.
+    """
+    seats, depth = [ZERO] * len(trunk), 0
+    for index in reversed(range(len(trunk) - 1)):
+        joint, following = trunk[index : index + 2]
+        crowded = not (joint.aim or following.aim) and norm(following.origin[3]) < gauge
+        depth = depth + 1 if crowded else 0
+        if joint.kind == "prismatic":
+            seats[index] = scale(_upper_side(joint.axis), -4.5 * depth * gauge)
+        elif depth:
+            seats[index] = scale(joint.axis, (2.6 + 1.2 * depth) * gauge)
+    return seats
+
+
+def _upper_side(axis: Vector) -> Vector:
+    return unit(across(Z if abs(axis[2]) < 0.9 else X, axis))
+
+
+def _gauges(stack: Stack) -> list[float]:
+    """A module without legs is stouter than any that it carries, or else like the one below."""
+    own = [_gauge(stage, layer.home) for stage, layer in zip(stack.tree.stages, stack.layers)]
+    return [
+        gauge or 1.5 * max(own[index:]) or next(filter(None, own[index::-1]), stack.size / 20)
+        for index, gauge in enumerate(own)
+    ]
+
+
+def _gauge(stage: Stage, home: Frame) -> float:
+    platform = compose(stage.mount, home)
+    points = [foot.origin[3] for foot in _feet(stage)]
+    points += [transform(platform, leg.anchor) for leg in stage.legs]
+    span = max((distance(a, b) for a in points for b in points), default=0.0)
+    return min(span / 45, stage.size / 4)

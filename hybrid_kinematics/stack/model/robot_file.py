@@ -1,0 +1,200 @@
+"""Reading a robot file. docs/robot-files.md describes the format."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from hybrid_kinematics.errors import FileError, InputError
+from hybrid_kinematics.files.document import Section, check_format, parse_document, suggest
+from hybrid_kinematics.files.text import read_text
+from hybrid_kinematics.files.units import ACCELERATION
+from hybrid_kinematics.geometry.frames import IDENTITY, Frame, compose
+from hybrid_kinematics.geometry.vectors import TURN, unwrap
+from hybrid_kinematics.resources import data_directory
+from hybrid_kinematics.stack.model.layers import Layer, Solution, solve_module
+from hybrid_kinematics.stack.model.masses import Masses, read_body
+from hybrid_kinematics.stack.model.method import TASKS, choose_method
+from hybrid_kinematics.stack.model.reasons import describe_miss, describe_past_limit
+from hybrid_kinematics.stack.model.stack import MAX_JOINTS, MAX_MODULES, Stack
+from hybrid_kinematics.stack.modules.base import Module
+from hybrid_kinematics.stack.modules.builder import Linkage
+from hybrid_kinematics.stack.modules.entry import Entry, read_frame, read_name
+from hybrid_kinematics.stack.modules.registry import OFFSET, module_type
+from hybrid_kinematics.tree.bodies import Body
+from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, NameTaken, Stage, Tree
+
+FORMAT = 1
+MAX_BYTES = 1_000_000
+
+_GRAVITY = (0.0, 0.0, -9.81)
+_KEYS = (
+    *("format", "name", "description", "assumed", "modules"),
+    *("controls", "gravity", "payload", "demonstration"),
+)
+
+
+def shipped_robots() -> tuple[str, ...]:
+    """The names that `load` knows."""
+    files = sorted(data_directory("config").glob("*.yaml"))
+    # Controller and MoveIt settings share the folder.
+    return tuple(file.stem for file in files if "\nmodules:" in file.read_text("utf-8"))
+
+
+def find_robot_file(robot: str | os.PathLike[str]) -> Path:
+    """The file of a shipped robot's name, or the path given."""
+    if not isinstance(robot, str | os.PathLike):
+        raise InputError(f"a robot is a name or a path, not {type(robot).__name__}")
+    if isinstance(robot, str) and not any(mark in robot for mark in "./\\"):
+        shipped = shipped_robots()
+        if robot in shipped:
+            return data_directory("config") / f"{robot}.yaml"
+        if not os.path.isfile(robot):
+            raise FileError(
+                f"'{robot}' is neither a shipped robot nor a file; {suggest(robot, shipped)}"
+            )
+    return Path(os.path.expanduser(robot))
+
+
+def read_robot_text(file: Path) -> str:
+    return read_text(file, MAX_BYTES)
+
+
+def parse_stack(text: str, file: Path) -> Stack:
+    """The robot in `text`. Errors name `file`, and relative paths start from its folder."""
+    document = parse_document(text, str(file))
+    check_format(document, FORMAT)
+    document.allow(*_KEYS)
+    builder = _Builder()
+    for item in document["modules"].items():
+        builder.add(Entry(item.node, item.file, item.label))
+    layers, tree = builder.finish(document)
+
+    task = document["controls"].choice(TASKS) if "controls" in document else None
+    try:
+        method = choose_method(layers, task)
+    except InputError as error:
+        raise document["controls" if task else "modules"].error(str(error)) from None
+
+    notes = builder.notes
+    for i, layer in enumerate(layers):
+        if i not in method.active:
+            notes.append(f"{layer.name}: this freedom is spare, so IK holds it at its seed value")
+    if method.name == "numeric":
+        notes.append("this stack does not decouple, so IK is numerical and finds one solution")
+    if "assumed" in document:
+        notes += [f"assumed: {item.text()}" for item in document["assumed"].items()]
+    folder = file.absolute().parent
+    return Stack(
+        name=document["name"].text() if "name" in document else file.stem,
+        description=document["description"].text() if "description" in document else "",
+        file=file.absolute(),
+        source=text,
+        layers=layers,
+        method=method,
+        tree=tree,
+        gravity=document["gravity"].vector(ACCELERATION) if "gravity" in document else _GRAVITY,
+        notes=tuple(notes),
+        demonstration=folder / path.text() if (path := document.get("demonstration")) else None,
+    )
+
+
+class _Builder:
+    """Stacks the entries of `modules:` from the base up."""
+
+    def __init__(self) -> None:
+        self.notes: list[str] = []
+        self._tree = Tree()
+        self._layers: list[Layer] = []
+        self._link = BASE_LINK
+        self._mount: Frame = IDENTITY  # where the next module stands, in that link
+
+    def add(self, entry: Entry) -> None:
+        if entry["type"].text() == OFFSET:
+            self._add_offset(entry)
+            return
+        kind = module_type(entry["type"])
+        entry.allow("type", "name", "joints", "masses", *kind.keys)
+        name = entry.label = read_name(entry.get("name") or entry["type"])
+        if any(name == layer.name for layer in self._layers):
+            raise entry.error("two modules have this name; give each its own 'name'")
+        module = kind(entry)
+        joints = sum(len(layer.module.actuators) for layer in self._layers) + len(module.actuators)
+        if len(self._layers) == MAX_MODULES or joints > MAX_JOINTS:
+            raise entry.error(f"the limit is {MAX_MODULES} moving modules and {MAX_JOINTS} joints")
+        home, home_joints = _find_home(module, entry)
+        self._stack_on_top()
+        layer = Layer(name, module, self._mount, IDENTITY, home, home_joints)
+        masses = Masses(entry, kind.parts)
+        try:
+            self._build(layer, masses)
+        except NameTaken as name_taken:
+            raise entry["joints"].error(f"'{name_taken}' is used twice; rename a joint") from None
+        self._layers.append(layer)
+        self._link, self._mount = self._tree.stages[-1].platform, module.output
+        self.notes += [f"{name}: {note}" for note in module.notes]
+        if not masses:
+            self.notes.append(f"{name}: no masses are given, so dynamics takes it as massless")
+
+    def finish(self, document: Section) -> tuple[tuple[Layer, ...], Tree]:
+        if not self._layers:
+            raise document["modules"].error("a robot needs at least one module that moves")
+        self._stack_on_top()
+        payload = read_body(document["payload"], Body()) if "payload" in document else Body()
+        try:
+            tool = Joint(f"{TOOL_LINK}_joint", "fixed", self._link, TOOL_LINK, self._mount)
+            self._tree.attach(tool, "tool", payload)
+            self._tree.cut_loops()
+        except NameTaken as name_taken:
+            raise document["modules"].error(f"'{name_taken}' is reserved; rename it") from None
+        return tuple(self._layers), self._tree
+
+    def _add_offset(self, entry: Entry) -> None:
+        entry.allow("type", "name", "xyz", "rpy", "mass")
+        offset = read_frame(entry)
+        if "mass" in entry:
+            x, y, z = (coordinate / 2 for coordinate in offset[3])
+            body = read_body(entry["mass"], Body.plate(((0.0, 0.0, 0.0), (x, y, z), offset[3])))
+            self._tree.links[self._link].body += body.seen_from(self._mount)
+        self._mount = compose(self._mount, offset)
+
+    def _stack_on_top(self) -> None:
+        if self._layers:
+            self._layers[-1] = replace(self._layers[-1], onward=self._mount)
+
+    def _build(self, layer: Layer, masses: Masses) -> None:
+        module, platform = layer.module, f"{layer.name}_platform"
+        freedoms = module.translations, module.rotations
+        stage = Stage(layer.name, self._link, layer.mount, platform, module.size, *freedoms)
+        self._tree.stages.append(stage)
+        values = {a.name: value for a, value in zip(module.actuators, layer.home_joints)}
+        module.build(Linkage(self._tree, stage, layer.home, values, masses))
+        anchors = tuple(leg.anchor for leg in stage.legs)
+        shape = Body.plate(anchors) if len(anchors) > 2 else Body.lump(module.size / 2)
+        self._tree.links[platform].body = masses("platform", shape)
+
+
+def _find_home(module: Module, entry: Entry) -> Solution:
+    """The IK solution at the module's home that is in limits and nearest its joints' `home`."""
+    place = entry.get("home") or entry
+    actuators = module.actuators
+    solutions, outcome = solve_module(module, module.home, [a.home for a in actuators])
+    if not solutions:
+        miss = describe_miss(outcome, [a.name for a in actuators], entry.label)
+        raise place.error(f"out of reach: {miss}; change the lengths or the home")
+    problems = []
+    for frame, joints in solutions:
+        values = [
+            unwrap(value, (a.lower + a.upper) / 2, TURN)
+            if a.revolute and not a.lower <= value <= a.upper
+            else value
+            for a, value in zip(actuators, joints)
+        ]
+        past = [
+            (a, v) for a, v in zip(actuators, values) if not a.lower - 1e-9 <= v <= a.upper + 1e-9
+        ]
+        if not past:
+            return frame, tuple(values)
+        problems.append(describe_past_limit(*past[0]))
+    raise place.error(f"at home, {problems[0]}; change the limits or the home")

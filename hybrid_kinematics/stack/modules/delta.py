@@ -1,0 +1,116 @@
+"""The rotary Delta: three cranks, each with a parallelogram forearm."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from hybrid_kinematics.geometry.frames import IDENTITY, Frame, moved_to, store_frame
+from hybrid_kinematics.geometry.kernels import kernel
+from hybrid_kinematics.geometry.subproblems import ANY, turn_to_distance
+from hybrid_kinematics.geometry.vectors import (
+    Array,
+    Vector,
+    X,
+    Y,
+    Z,
+    across,
+    add,
+    advance,
+    cross,
+    norm,
+    scale,
+    subtract,
+    turn,
+    unit,
+    vector,
+)
+from hybrid_kinematics.stack.modules.base import Module, Role
+from hybrid_kinematics.stack.modules.builder import Linkage
+from hybrid_kinematics.stack.modules.entry import Entry
+from hybrid_kinematics.stack.modules.solutions import (
+    Outcome,
+    fork,
+    leg_misses,
+    solved_with_seed,
+)
+from hybrid_kinematics.stack.modules.upu import translate_onto_spheres
+
+
+class Arms(NamedTuple):
+    shoulders: tuple[Vector, ...]
+    """Foot minus anchor: where each crank would stand if the platform were a point."""
+    axes: tuple[Vector, ...]
+    cranks: tuple[Vector, ...]
+    """At angle zero."""
+    forearm: float
+
+
+@kernel
+def delta_ik(g: Arms, target: Frame, seed: Frame, seed_joints: Array, out: Array) -> Outcome:
+    count, used_seed = 1, False
+    for leg in range(3):
+        wrist = subtract(target[3], vector(g.shoulders[leg]))
+        elbows = turn_to_distance(vector(g.axes[leg]), vector(g.cranks[leg]), wrist, g.forearm)
+        if elbows[0] == 0:
+            return leg_misses(leg, elbows[1])
+        used_seed = used_seed or elbows[0] == ANY
+        count = fork(out, count, leg, elbows, seed_joints[leg])
+    for row in range(count):
+        store_frame(out[row], 0, moved_to(IDENTITY, target[3]))
+    return solved_with_seed(count, used_seed)
+
+
+@kernel
+def _elbow(g: Arms, leg: int, angle: float) -> Vector:
+    crank = turn(vector(g.cranks[leg]), vector(g.axes[leg]), math.cos(angle), math.sin(angle))
+    return add(vector(g.shoulders[leg]), crank)
+
+
+@kernel
+def delta_fk(g: Arms, joints: Array, seed: Frame, out: Array, work: Array) -> Outcome:
+    elbows = _elbow(g, 0, joints[0]), _elbow(g, 1, joints[1]), _elbow(g, 2, joints[2])
+    return translate_onto_spheres(elbows, (g.forearm, g.forearm, g.forearm), seed, out)
+
+
+class Delta(Module):
+    """A crank points outward at angle zero, and a positive angle lowers it."""
+
+    role = Role.TRANSLATES
+    keys = ("feet", "anchors", "crank", "forearm", "rod_spacing", "home")
+    parts = ("crank", "rod")
+    ik, fk = delta_ik, delta_fk
+    max_ik, max_fk = 8, 2
+    translations = (X, Y, Z)
+
+    def __init__(self, entry: Entry) -> None:
+        self.actuators = entry.actuators("revolute", "revolute", "revolute")
+        self.feet, self.anchors = entry.points("feet", 3), entry.points("anchors", 3)
+        self.crank, self.spacing = entry.length("crank"), entry.length("rod_spacing")
+        self.size = entry.radius("anchors", self.anchors)
+        self.home = entry.position("home")
+        outward = [unit(across(foot, Z)) for foot in self.feet]
+        if min(map(norm, outward)) == 0:
+            raise entry["feet"].error("a foot on the Z axis has no outward direction; move it")
+        self.geometry = Arms(
+            tuple(map(subtract, self.feet, self.anchors)),
+            tuple(cross(Z, direction) for direction in outward),
+            tuple(scale(direction, self.crank) for direction in outward),
+            entry.length("forearm"),
+        )
+
+    def build(self, linkage: Linkage) -> None:
+        g = self.geometry
+        for i, actuator in enumerate(self.actuators):
+            crank = linkage.crank(actuator, self.feet[i], g.axes[i], g.cranks[i], self.crank)
+            for side, offset in (("left", self.spacing / 2), ("right", -self.spacing / 2)):
+                linkage.rod(
+                    f"{actuator.name}_{side}",
+                    crank,
+                    (offset, 0.0, self.crank),
+                    g.forearm,
+                    advance(self.anchors[i], g.axes[i], offset),
+                    "ball",
+                    carries=i == 0 and side == "left",
+                    couple="parallelogram" if side == "left" else None,
+                )

@@ -1,0 +1,47 @@
+"""The module types that a robot file may name."""
+
+from __future__ import annotations
+
+from importlib.metadata import entry_points
+
+from hybrid_kinematics.files.document import Value
+from hybrid_kinematics.stack.modules.axes import Hinge, Slide
+from hybrid_kinematics.stack.modules.base import Module
+from hybrid_kinematics.stack.modules.delta import Delta
+from hybrid_kinematics.stack.modules.planar import Planar
+from hybrid_kinematics.stack.modules.rrr_2sps import Rrr2Sps
+from hybrid_kinematics.stack.modules.spherical import Spherical
+from hybrid_kinematics.stack.modules.stewart import Stewart
+from hybrid_kinematics.stack.modules.upu import Upu
+from hybrid_kinematics.stack.modules.wrist import Wrist
+
+ENTRY_POINT_GROUP = "hybrid_kinematics.modules"
+OFFSET = "offset"
+
+BUILT_IN: dict[str, type[Module]] = {
+    "3upu": Upu,
+    "3ups_s": Spherical,
+    "delta": Delta,
+    "hinge": Hinge,
+    "planar": Planar,
+    "rrr_2sps": Rrr2Sps,
+    "slide": Slide,
+    "stewart": Stewart,
+    "turntable": Hinge,
+    "wrist": Wrist,
+}
+
+
+def module_type(name: Value) -> type[Module]:
+    """The class for a `type:` value: ours, or one that an installed package registers."""
+    if name.text() in BUILT_IN:
+        return BUILT_IN[name.text()]
+    plugins = {point.name: point for point in entry_points(group=ENTRY_POINT_GROUP)}
+    point = plugins[name.choice(sorted({*BUILT_IN, OFFSET, *plugins}))]
+    try:
+        loaded = point.load()
+    except Exception as error:
+        raise name.error(f"'{point.value}' cannot be imported: {error}") from error
+    if not (isinstance(loaded, type) and issubclass(loaded, Module)):
+        raise name.error(f"'{point.value}' is not a subclass of Module")
+    return loaded
