@@ -32,7 +32,7 @@ def poses_near_home(robot: hk.Robot, count: int) -> Array:
     poses[:, :3, :3] = (
         Rotation.from_rotvec(rng.uniform(-0.1, 0.1, (count, 3))).as_matrix() @ poses[:, :3, :3]
     )
-    poses[:, :3, 3] += rng.uniform(-0.03, 0.03, (count, 3)) * robot.stack.size
+    poses[:, :3, 3] += rng.uniform(-0.03, 0.03, (count, 3)) * robot.design.size
     return poses
 
 
@@ -84,14 +84,14 @@ def uncompiled_rows(robot: hk.Robot) -> Iterator[Row]:
 def motion(robot: hk.Robot, times: Array) -> tuple[hk.Solutions, Array, Array]:
     """Every coordinate swings at 1 Hz, about one fixed axis so that the twist is exact."""
     amplitude = np.array([0.03, -0.02, 0.025, 0.1, 0.08, -0.06]) * np.repeat(
-        [robot.stack.size, 1], 3
+        [robot.design.size, 1], 3
     )
     phase = 2 * np.pi * times[:, None]
     travel = amplitude * np.sin(phase)
     poses = np.tile(robot.home.pose, (len(times), 1, 1))
     poses[:, :3, :3] = Rotation.from_rotvec(travel[:, 3:]).as_matrix() @ poses[:, :3, :3]
     poses[:, :3, 3] += travel[:, :3]
-    path = robot.solver.follow_poses(poses, robot.home)
+    path = robot.mechanism.follow_poses(poses, robot.home)
     return path, 2 * np.pi * amplitude * np.cos(phase), -4 * np.pi**2 * travel
 
 
@@ -131,15 +131,15 @@ def dynamics_rows(robot: hk.Robot) -> Iterator[Row]:
         for shift in (-step, 0, step)
     )
     calls = list(zip(now, (after - before) / (2 * step), (after - 2 * now + before) / step**2))
-    ours = robot.mechanics.from_tool(path.states, twists, accelerations)
+    ours = robot.mechanism.from_tool(path.states, twists, accelerations)
     difference = ours.efforts - [peer.efforts(*call) for call in calls]
-    if robot.stack.redundant:  # the two share the load differently, but must do the same work
-        moves = [robot.mechanics.from_tool(path.states, t, np.zeros(6)).rates for t in np.eye(6)]
+    if robot.design.redundant:  # the two share the load differently, but must do the same work
+        moves = [robot.mechanism.from_tool(path.states, t, np.zeros(6)).rates for t in np.eye(6)]
         difference = (difference * moves).sum(axis=2)
     if not np.abs(difference).max() < 1e-3:
         raise SystemExit(f"Pinocchio differs from us by {np.abs(difference).max():g}")
     whole, rnea = race(
-        (robot.mechanics.from_tool, [(path.states, twists, accelerations)] * 10),
+        (robot.mechanism.from_tool, [(path.states, twists, accelerations)] * 10),
         (peer.efforts, calls),
     )
     yield Row("dynamics along a path, a sample", robot.name, whole / CALLS, "Pinocchio", rnea, 10)

@@ -25,7 +25,7 @@ def _bare_urdf(robot: hk.Robot) -> str:
 
 
 def _cuts(robot: hk.Robot) -> list[tuple[str, str]]:
-    return [(a, f"{a[:-1]}b") for a in robot.stack.tree.links if a.endswith("_cut_a")]
+    return [(a, f"{a[:-1]}b") for a in robot.design.tree.links if a.endswith("_cut_a")]
 
 
 class Placo:
@@ -41,7 +41,7 @@ class Placo:
         solver.enable_joint_limits(False)
         for a, b in _cuts(robot):
             solver.add_relative_position_task(a, b, np.zeros(3)).configure(a, "soft", 1.0)
-        for stage in robot.stack.tree.stages:
+        for stage in robot.design.tree.stages:
             if stage.legs and not stage.rotations:  # the cuts leave out what stops it turning
                 mount = to_matrix(stage.mount)[:3, :3]
                 level = solver.add_relative_orientation_task(stage.base, stage.platform, mount)
@@ -101,13 +101,13 @@ class Rnea:
 
     def __init__(self, robot: hk.Robot) -> None:
         self.model = model = pinocchio.buildModelFromXML(_bare_urdf(robot))
-        model.gravity.linear = np.array(robot.stack.gravity)
+        model.gravity.linear = np.array(robot.design.gravity)
         self.data = model.createData()
         index = {name: model.joints[model.getJointId(name)].idx_v for name in robot.all_joint_names}
         self.order = np.argsort([index[name] for name in robot.all_joint_names])
         self._actuators = [index[name] for name in robot.joint_names]
         pairs = [(a, b, slice(0, 3)) for a, b in _cuts(robot)]
-        for stage in robot.stack.tree.stages:
+        for stage in robot.design.tree.stages:
             if stage.legs and not stage.rotations:
                 pairs.append((stage.platform, stage.base, slice(3, 6)))
         self._pairs = [(model.getFrameId(a), model.getFrameId(b), rows) for a, b, rows in pairs]

@@ -12,11 +12,11 @@ from hybrid_kinematics.lazy import lazy_names
 
 if TYPE_CHECKING:
     from hybrid_kinematics.geometry.kernels import compiled
+    from hybrid_kinematics.mechanism.indicators import Singularity
     from hybrid_kinematics.mechanism.loads import Payload
     from hybrid_kinematics.mechanism.results import Configuration, Solutions
     from hybrid_kinematics.robot import Robot, load
-    from hybrid_kinematics.stack.mechanics.singularities import Singularity
-    from hybrid_kinematics.stack.model.robot_file import shipped_robots
+    from hybrid_kinematics.robot_file import shipped_robots
 
 __all__ = [
     "Configuration",
@@ -38,11 +38,11 @@ _HOMES = {
     "Configuration": "mechanism.results",
     "Payload": "mechanism.loads",
     "Robot": "robot",
-    "Singularity": "stack.mechanics.singularities",
+    "Singularity": "mechanism.indicators",
     "Solutions": "mechanism.results",
     "compiled": "geometry.kernels",
     "load": "robot",
-    "shipped_robots": "stack.model.robot_file",
+    "shipped_robots": "robot_file",
 }
 __getattr__ = lazy_names(__name__, _HOMES)
 

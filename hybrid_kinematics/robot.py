@@ -12,6 +12,8 @@ from numpy.typing import ArrayLike
 from hybrid_kinematics.arguments import as_array
 from hybrid_kinematics.errors import SingularityError
 from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.mechanism.indicators import ON_SINGULARITY, Singularity
+from hybrid_kinematics.mechanism.interface import Mechanism, Motion, Seed
 from hybrid_kinematics.mechanism.loads import Load, Payload
 from hybrid_kinematics.mechanism.results import (
     Configuration,
@@ -22,10 +24,8 @@ from hybrid_kinematics.mechanism.results import (
     places_of,
     state_of,
 )
-from hybrid_kinematics.stack.mechanics.batches import Mechanics, Motion
-from hybrid_kinematics.stack.mechanics.singularities import ON_SINGULARITY, Singularity
-from hybrid_kinematics.stack.mechanism import Seed, Solver
-from hybrid_kinematics.stack.model.robot_file import find_robot_file, parse_stack, read_robot_text
+from hybrid_kinematics.robot_file import find_robot_file, parse_mechanism, read_robot_text
+from hybrid_kinematics.urdf import write_urdf
 
 _AT_REST = (0.0,) * 6
 
@@ -33,7 +33,7 @@ _AT_REST = (0.0,) * 6
 def load(robot: str | os.PathLike[str]) -> Robot:
     """The robot with a shipped name, or the one in a robot file."""
     file = find_robot_file(robot)
-    return Robot(Mechanics(parse_stack(read_robot_text(file), file)))
+    return Robot(parse_mechanism(read_robot_text(file), file))
 
 
 class Robot:
@@ -42,88 +42,97 @@ class Robot:
     A pose is `tool0` in `base_link`, 4 x 4. A twist is (linear, angular) of `tool0`'s origin in
     `base_link` axes, and an acceleration is its time derivative. All is in SI units.
 
-    `stack`, `solver` and `mechanics` are for this package's own use, and may change.
+    `mechanism` and `design` are for this package's own use, and may change.
     """
 
-    def __init__(self, mechanics: Mechanics) -> None:
-        self.mechanics = mechanics
-        self.stack = mechanics.stack
-        self.solver = Solver(mechanics)
-        self.name = self.stack.name
-        self.joint_names = self.stack.joint_names
-        self.all_joint_names = mechanics.joint_names
-        self.limits = self.stack.limits
-        self.task = self.stack.method.task
-        self.home = self.solver.home
+    def __init__(self, mechanism: Mechanism) -> None:
+        self.mechanism = mechanism
+        self.design = design = mechanism.design
+        self.name = design.name
+        self.joint_names = design.joint_names
+        self.all_joint_names = design.all_joint_names
+        self.limits = design.limits
+        self.task = design.task
+        self.home = mechanism.home
 
     def __repr__(self) -> str:
         return f"Robot({self.name!r}, joints={self.joint_names})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Robot, (self.mechanics,)
+        return Robot, (self.mechanism,)
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
         """What the model assumes, and what is doubtful about the design."""
         causes = self.singularity(self.home).causes
-        return (*(f"home is on a {cause}" for cause in causes), *self.stack.notes)
+        return (*(f"home is on a {cause}" for cause in causes), *self.design.notes)
 
     def warm_up(self) -> None:
         """Compile every kernel, or load it from the cache, so that no later call waits."""
         self.ik(self.home.pose)
         self.track(self.home.joints, self.home)
-        self.mechanics.from_tool(state_of(self.home), _AT_REST, _AT_REST)
+        self.mechanism.from_tool(state_of(self.home), _AT_REST, _AT_REST)
 
     def ik(self, pose: ArrayLike, seed: Seed = None, limits: bool = True) -> Solutions:
         """Every configuration that reaches the part of `pose` that the robot controls.
 
         A seed is a Configuration, actuator values, or a mapping from some joints' names to values.
         """
-        return self.solver.ik(pose, seed, limits)
+        return self.mechanism.ik(pose, seed, limits)
 
     def fk(self, joints: ArrayLike, seed: Seed = None, limits: bool = True) -> Solutions:
         """Every way in which the robot assembles with these actuator values."""
-        return self.solver.fk(joints, seed, limits)
+        return self.mechanism.fk(joints, seed, limits)
 
     def track(self, joints: ArrayLike, previous: Configuration) -> Solutions:
         """FK for a moving machine: at most one solution, in the assembly mode of `previous`.
 
         Limits are ignored, since a measurement may lie just past one.
         """
-        return self.solver.track(joints, previous)
+        return self.mechanism.track(joints, previous)
 
     def ik_batch(self, poses: ArrayLike, limits: bool = True, *, seed: Seed = None) -> IkBatch:
         """`ik` of (N, 4, 4) poses."""
-        return self.solver.ik_batch(poses, seed, limits)
+        joints = self.mechanism.ik_states(poses, seed, limits, brief=True)
+        return IkBatch(joints, ~np.isnan(joints[:, :, 0]), self.design.exhaustive_ik)
 
     def fk_batch(self, joints: ArrayLike, limits: bool = True, *, seed: Seed = None) -> FkBatch:
         """`fk` of (N, n) actuator values."""
-        return self.solver.fk_batch(joints, seed, limits)
+        rows = self.mechanism.fk_states(joints, seed, limits, brief=True)
+        poses = rows.reshape(*rows.shape[:2], 4, 4)
+        return FkBatch(poses, ~np.isnan(rows[:, :, 0]), self.design.exhaustive_fk)
 
     def reconcile(self, configuration: Configuration) -> Configuration:
         """The same pose, with redundant actuators that agree exactly."""
-        return self.solver.reconcile(owned_by(self.mechanics, configuration))
+        state = self._state(configuration)
+        if not self.design.redundant:
+            return configuration
+        state = state.copy()
+        state[self.design.joint_columns] = self.mechanism.reconcile(state)[0]
+        return Configuration(self.mechanism, state, places_of(configuration))
 
     def jacobian(self, configuration: Configuration) -> Array:
         """The tool's twist for a unit rate of each actuator, 6 x n."""
-        jacobian = self.mechanics.jacobians(self._state(configuration))[0]
+        jacobian = self.mechanism.jacobians(self._state(configuration))[0]
         return self._finite(jacobian, configuration, "the Jacobian")
 
     def manipulability(self, configuration: Configuration) -> float:
         """The product of the Jacobian's singular values, over what the robot controls."""
-        return float(self.mechanics.manipulability(self._state(configuration))[0])
+        return float(self.mechanism.manipulability(self._state(configuration))[0])
 
     def singularity(
         self, configuration: Configuration, tolerance: float = ON_SINGULARITY
     ) -> Singularity:
         """The margin to the nearest singularity, and those whose measure is within `tolerance`."""
-        mechanics = self.mechanics
-        measures = places_of(owned_by(mechanics, configuration))[mechanics.node_count : -1].tolist()
+        mechanism = self.mechanism
+        measures = places_of(owned_by(mechanism, configuration))[
+            mechanism.branches.columns
+        ].tolist()
         if tolerance is not ON_SINGULARITY:
             tolerance = float(as_array(tolerance, (), "the tolerance"))
         sizes = [abs(measure) for measure in measures]
-        causes = tuple(i for i, size in zip(mechanics.indicators, sizes) if size <= tolerance)
-        return Singularity(min(sizes), mechanics.indicators[sizes.index(min(sizes))], causes)
+        causes = tuple(i for i, size in zip(mechanism.indicators, sizes) if size <= tolerance)
+        return Singularity(min(sizes), mechanism.indicators[sizes.index(min(sizes))], causes)
 
     def joint_rates(self, configuration: Configuration, twist: ArrayLike) -> Array:
         """The actuator rates that give the controlled part of a twist."""
@@ -140,7 +149,7 @@ class Robot:
     def all_joint_rates(self, configuration: Configuration, twist: ArrayLike) -> dict[str, float]:
         """The rate of each of `configuration.all_joints`."""
         state, twist = self._state(configuration), as_array(twist, (6,), "the twist")
-        rates = self.mechanics.all_rates(state, places_of(configuration), twist)
+        rates = self.mechanism.all_rates(state, places_of(configuration), twist)
         rates = self._finite(rates, configuration, "the joint rates")
         return dict(zip(self.all_joint_names, rates.tolist()))
 
@@ -169,12 +178,10 @@ class Robot:
 
         `ros2_control` names a hardware plugin, and adds a `<ros2_control>` block that uses it.
         """
-        from hybrid_kinematics.urdf import write_urdf
-
-        return write_urdf(self, prefix=prefix, mimic=mimic, ros2_control=ros2_control)
+        return write_urdf(self.mechanism, prefix=prefix, mimic=mimic, ros2_control=ros2_control)
 
     def _state(self, configuration: Configuration) -> Array:
-        return state_of(owned_by(self.mechanics, configuration))
+        return state_of(owned_by(self.mechanism, configuration))
 
     def _move(
         self,
@@ -185,7 +192,7 @@ class Robot:
     ) -> Motion:
         twist = as_array(twist, (6,), "the twist")
         acceleration = as_array(acceleration, (6,), "the acceleration")
-        return self.mechanics.from_tool(self._state(configuration), twist, acceleration, load)
+        return self.mechanism.from_tool(self._state(configuration), twist, acceleration, load)
 
     def _finite(self, values: Array, configuration: Configuration, name: str) -> Array:
         if not np.isfinite(values).all():

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -32,14 +31,14 @@ def joint_index(robot: Robot, name: str) -> int:
 
 def measures_from_home(robot: Robot, states: Array) -> Array:
     """Each indicator's measure, positive on home's side of its singularity."""
-    home = robot.mechanics.measures(state_of(robot.home))
-    measures = robot.mechanics.measures(states) * np.where(home < 0, -1.0, 1.0)
-    return np.where([i.signed for i in robot.mechanics.indicators], measures, np.abs(measures))
+    home = robot.mechanism.measures(state_of(robot.home))
+    measures = robot.mechanism.measures(states) * np.where(home < 0, -1.0, 1.0)
+    return np.where([i.signed for i in robot.mechanism.indicators], measures, np.abs(measures))
 
 
 def in_home_mode(robot: Robot, measures: Array) -> Any:
     """Which rows of `measures_from_home` no gain singularity parts from home."""
-    gains = [indicator.kind == "gain" for indicator in robot.mechanics.indicators]
+    gains = [indicator.kind == "gain" for indicator in robot.mechanism.indicators]
     return (measures[:, gains] >= 0).all(axis=1) & ~np.isnan(measures[:, 0])
 
 
@@ -77,9 +76,9 @@ class ActuatorSpace:
         joints = np.tile(self.rest, (len(points), 1))
         joints[:, self.varied] = points
         if not self.following:
-            return self.robot.solver.fk_states(joints, limits=False)
+            return self.robot.mechanism.fk_states(joints, limits=False)
         agreed = self._make_agree(joints)
-        states = self.robot.solver.fk_states(joints, limits=False)
+        states = self.robot.mechanism.fk_states(joints, limits=False)
         states[~agreed] = math.nan
         return states
 
@@ -91,7 +90,7 @@ class ActuatorSpace:
         """The state in home's assembly mode at each point, and its measures; else NaN."""
         robot, assemblies = self.robot, self.assemblies(points)
         states = np.full_like(assemblies[:, 0], math.nan)
-        measures = np.full((len(points), len(robot.mechanics.indicators)), math.nan)
+        measures = np.full((len(points), len(robot.mechanism.indicators)), math.nan)
         rows = np.arange(len(points))
         for slot in range(assemblies.shape[1]):  # the first, nearest home, nearly always fits
             found = measures_from_home(robot, assemblies[rows, slot])
@@ -104,9 +103,8 @@ class ActuatorSpace:
 
     def _make_agree(self, joints: Array) -> Any:
         """Set the following actuators as a move from home does. Returns where that worked."""
-        robot, firsts = self.robot, self.robot.stack.first_joints
-        modules = (range(first, stop) for first, stop in pairwise(firsts))
-        shared = [i for module in modules if set(module) & set(self.following) for i in module]
+        robot, following = self.robot, set(self.following)
+        shared = [i for g in robot.design.groups if following & {*g.actuators} for i in g.actuators]
         leading = [i for i in shared if i not in self.following]
         _, distinct, back = np.unique(
             joints[:, leading], axis=0, return_index=True, return_inverse=True
@@ -117,7 +115,7 @@ class ActuatorSpace:
             return joint_gaps(robot, states, wanted[rows])[:, leading]
 
         starts = np.tile(state_of(robot.home), (len(wanted), 1))
-        reached = descend(robot, starts, errors_of, _AGREED)[:, robot.mechanics.joint_columns]
+        reached = descend(robot, starts, errors_of, _AGREED)[:, robot.design.joint_columns]
         followed = reached[back.ravel()][:, self.following]
         joints[:, self.following] = np.nan_to_num(followed)
         return ~np.isnan(followed[:, 0])
@@ -125,12 +123,12 @@ class ActuatorSpace:
 
 def _followers(robot: Robot, chosen: set[str]) -> list[int]:
     found = []
-    for layer in (layer for layer in robot.stack.layers if layer.redundant):
-        names, freedoms = [a.name for a in layer.module.actuators], layer.module.freedoms
+    for group in (group for group in robot.design.groups if group.redundant):
+        names, freedoms = [robot.joint_names[i] for i in group.actuators], group.freedoms
         free = [name for name in reversed(names) if name not in chosen]
         if len(names) - len(free) > freedoms:
             raise InputError(
-                f"{layer.name} has {freedoms} freedoms, so choose at most {freedoms} of "
+                f"{group.name} has {freedoms} freedoms, so choose at most {freedoms} of "
                 f"{', '.join(names)}; the others follow"
             )
         found += [robot.joint_names.index(name) for name in free[: len(names) - freedoms]]

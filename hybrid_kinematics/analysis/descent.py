@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 
 from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.mechanism.design import STATE_JOINTS
 from hybrid_kinematics.robot import Robot
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS
 
 _NUDGE = 1e-8
 _LONGEST_STEP = 0.2
@@ -24,9 +24,9 @@ _PATIENCE = 4  # steps without progress
 
 def joint_gaps(robot: Robot, states: Array, joints: Array) -> Array:
     """Actuator values less `joints`: angles the short way round, lengths over the robot's size."""
-    gaps = states[..., robot.mechanics.joint_columns] - joints
+    gaps = states[..., robot.design.joint_columns] - joints
     turned = np.remainder(gaps + math.pi, 2 * math.pi) - math.pi
-    return np.where(robot.stack.revolute, turned, gaps / robot.stack.size)
+    return np.where(robot.design.revolute, turned, gaps / robot.design.size)
 
 
 def descend(
@@ -78,8 +78,8 @@ def _moved(robot: Robot, states: Array, steps: Array) -> Array:
 
     poses = states[:, :STATE_JOINTS].reshape(-1, 4, 4).copy()
     poses[:, :3, :3] = Rotation.from_rotvec(steps[:, 3:]).as_matrix() @ poses[:, :3, :3]
-    poses[:, :3, 3] += robot.stack.size * steps[:, :3]
-    found = robot.solver.ik_states(poses, limits=False)
-    gaps = joint_gaps(robot, found, states[:, None, robot.mechanics.joint_columns])
+    poses[:, :3, 3] += robot.design.size * steps[:, :3]
+    found = robot.mechanism.ik_states(poses, limits=False)
+    gaps = joint_gaps(robot, found, states[:, None, robot.design.joint_columns])
     distances = np.nan_to_num(np.abs(gaps).sum(axis=2), nan=math.inf)
     return found[np.arange(len(found)), distances.argmin(axis=1)]

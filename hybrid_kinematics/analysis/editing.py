@@ -12,8 +12,7 @@ from typing import Any, NamedTuple
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import Value, parse_document, suggest
 from hybrid_kinematics.robot import Robot
-from hybrid_kinematics.stack.mechanics.batches import Mechanics
-from hybrid_kinematics.stack.model.robot_file import parse_stack
+from hybrid_kinematics.robot_file import parse_mechanism
 
 _LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")  # as YAML counts lines
 _ANCHOR_OR_TAG = re.compile(r"(?:[&!]\S*\s+)*")
@@ -28,7 +27,7 @@ class Place(NamedTuple):
 
 
 def build(text: str, file: Path) -> Robot:
-    return Robot(Mechanics(parse_stack(text, file)))
+    return Robot(parse_mechanism(text, file))
 
 
 def locate(text: str, file: Path, address: str) -> Place:

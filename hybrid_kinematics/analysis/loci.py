@@ -12,9 +12,9 @@ from hybrid_kinematics.analysis.actuator_space import ActuatorSpace, Ranges
 from hybrid_kinematics.analysis.descent import descend, joint_gaps
 from hybrid_kinematics.analysis.grids import CHUNK, Progress, chunks, points_at, silent
 from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.mechanism.indicators import ON_SINGULARITY, Indicator
 from hybrid_kinematics.robot import Robot
-from hybrid_kinematics.stack.mechanics.singularities import ON_SINGULARITY, Indicator
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS
 
 _HALVINGS = 32
 _ON_LOCUS = 1e-3  # where two modes meet, a measure is the square root of the distance
@@ -36,17 +36,13 @@ def find_loci(
 
     The other actuators are at `held` or at home, and limits are ignored.
     """
-    space, indicators = ActuatorSpace(robot, ranges, held), robot.mechanics.indicators
+    space, indicators = ActuatorSpace(robot, ranges, held), robot.mechanism.indicators
     axes = space.axes(resolution)
     wanted = [k for k, indicator in enumerate(indicators) if only is None or only(indicator)]
-    layers = [
-        layer
-        for layer in robot.stack.layers
-        if any(actuator.name in ranges for actuator in layer.module.actuators)
-    ]
-    still = {layer.name for layer in robot.stack.layers} - {layer.name for layer in layers}
+    groups = [group for group in robot.design.groups if {*group.actuators} & {*space.varied}]
+    still = {group.name for group in robot.design.groups} - {group.name for group in groups}
     # Bisection needs every assembly at each grid point, and misses what only touches zero.
-    bisecting = all(layer.module.exhaustive_fk and not layer.redundant for layer in layers)
+    bisecting = all(group.exhaustive_fk and not group.redundant for group in groups)
     found = {k: np.empty((0, len(axes))) for k in wanted}
     if bisecting:
         points, least = _crossings(space, axes, progress)
@@ -62,11 +58,11 @@ def find_loci(
 
 def _sides(space: ActuatorSpace, points: Array) -> Any:
     """A number for each point that changes when an assembly appears or a measure changes sign."""
-    mechanics = space.robot.mechanics
+    mechanism = space.robot.mechanism
     states = space.assemblies(points)
-    measures = mechanics.measures(states).reshape(*states.shape[:2], -1)
+    measures = mechanism.measures(states).reshape(*states.shape[:2], -1)
     weights = np.random.default_rng(0).integers(2**62, size=measures.shape[2]).astype(np.uint64)
-    weights *= np.array([indicator.signed for indicator in mechanics.indicators])
+    weights *= np.array([indicator.signed for indicator in mechanism.indicators])
     codes = ((measures > 0) * weights).sum(axis=2, dtype=np.uint64) + np.uint64(1)
     # Cubed, so that opposite changes in two mirrored assemblies do not cancel in the sum.
     return (codes**3 * ~np.isnan(states[:, :, 0])).sum(axis=1, dtype=np.uint64)
@@ -80,10 +76,10 @@ def _crossings(space: ActuatorSpace, axes: list[Array], progress: Progress) -> t
     for along in (np.moveaxis(numbers, axis, 0) for axis in range(len(axes))):
         differ = sides[along[:-1]] != sides[along[1:]]
         pairs.append(np.c_[along[:-1][differ], along[1:][differ]])
-    edges, mechanics = np.concatenate(pairs), space.robot.mechanics
+    edges, mechanism = np.concatenate(pairs), space.robot.mechanism
     points, least = (
         np.empty((len(edges), len(axes))),
-        np.empty((len(edges), len(mechanics.indicators))),
+        np.empty((len(edges), len(mechanism.indicators))),
     )
     batch = CHUNK // 8
     for first in progress(range(0, len(edges), batch), "refining"):
@@ -94,7 +90,7 @@ def _crossings(space: ActuatorSpace, axes: list[Array], progress: Progress) -> t
             same = (_sides(space, middle) == sides[edges[rows, 0]])[:, None]
             low, high = np.where(same, middle, low), np.where(same, high, middle)
         both = np.concatenate([space.assemblies(low), space.assemblies(high)], axis=1)
-        measures = np.abs(mechanics.measures(both)).reshape(*both.shape[:2], -1)
+        measures = np.abs(mechanism.measures(both)).reshape(*both.shape[:2], -1)
         points[rows], least[rows] = (low + high) / 2, np.fmin.reduce(measures, axis=1)
     return points, least
 
@@ -109,7 +105,7 @@ def _starts(space: ActuatorSpace, wanted: float) -> Array:
         states = states[~np.isnan(states[:, 0, 0])]
         if space.following:  # those are all on home's IK branch
             poses = states[:, 0, :STATE_JOINTS].reshape(-1, 4, 4)
-            states = space.robot.solver.ik_states(poses, limits=False)
+            states = space.robot.mechanism.ik_states(poses, limits=False)
         choices = np.maximum((~np.isnan(states[:, :, 0])).sum(axis=1), 1)
         found.append(states[np.arange(len(states)), rng.integers(choices)])
     return np.concatenate(found)[:count]
@@ -117,22 +113,22 @@ def _starts(space: ActuatorSpace, wanted: float) -> Array:
 
 def _descended(space: ActuatorSpace, starts: Array, k: int) -> Array:
     """The varied actuators' values, within their ranges, wherever a start reaches a locus."""
-    robot, stack = space.robot, space.robot.stack
-    indicator = robot.mechanics.indicators[k]
+    robot, design = space.robot, space.robot.design
+    indicator = robot.mechanism.indicators[k]
     # Where two IK branches meet, the measure is the square root of the tool's distance.
     power = 2 if indicator.kind == "loss" and indicator.signed and indicator.part else 1
-    moved = {a.name for i in stack.method.active for a in stack.layers[i].module.actuators}
-    held = [i for i in space.held if robot.joint_names[i] in moved]
+    moved = {i for group in design.groups if not group.held for i in group.actuators}
+    held = [i for i in space.held if i in moved]
 
     def errors_of(states: Array, _rows: Any) -> Array:
-        measures = robot.mechanics.measures(states)[:, k]
+        measures = robot.mechanism.measures(states)[:, k]
         return np.c_[measures**power, joint_gaps(robot, states, space.rest)[:, held]]
 
     reached = descend(robot, starts, errors_of, ON_SINGULARITY)
-    points = reached[:, robot.mechanics.joint_columns][:, space.varied]
+    points = reached[:, robot.design.joint_columns][:, space.varied]
     lower, upper = space.bounds.T
     turned = lower + np.remainder(points - lower, 2 * math.pi)
-    points = np.where(stack.revolute[space.varied], turned, points)
+    points = np.where(design.revolute[space.varied], turned, points)
     return points[((lower <= points) & (points <= upper)).all(axis=1)]
 
 

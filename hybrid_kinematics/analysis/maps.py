@@ -36,7 +36,7 @@ def map_manipulability(
     axes, values, margins = space.axes(resolution), [], []
     for points in chunks(axes, progress, "mapping"):
         states, measures = space.home_mode(points)
-        values.append(robot.mechanics.manipulability(states))
+        values.append(robot.mechanism.manipulability(states))
         margins.append(np.abs(measures).min(axis=1))
     shape = [resolution] * len(axes)
     return ManipulabilityMap(

@@ -56,14 +56,14 @@ def rate(
         count, missed = count + len(points), missed + int(lost.sum())
         if lost.any():
             worst["assembly"] = points[lost.argmax()]
-        columns = robot.mechanics.manipulability(states), measures.min(axis=1)
+        columns = robot.mechanism.manipulability(states), measures.min(axis=1)
         for name, column in zip(least, columns):
             row = np.where(np.isnan(column), math.inf, column).argmin()
             if column[row] < least[name]:
                 least[name], worst[name] = float(column[row]), points[row]
                 nearest = int(measures[row].argmin()) if name == "margin" else nearest
 
-    indicator, problem = robot.mechanics.indicators[nearest], ""
+    indicator, problem = robot.mechanism.indicators[nearest], ""
     if missed:
         problem = f"it does not assemble at {missed:,} of {count:,} points"
     elif least["margin"] < 0:

@@ -15,7 +15,7 @@ from hybrid_kinematics.files.document import Section, Value, check_format, read_
 from hybrid_kinematics.files.units import ANGLE, LENGTH, NUMBER, Dimension, parse_quantity
 from hybrid_kinematics.resources import data_directory
 from hybrid_kinematics.robot import Robot
-from hybrid_kinematics.stack.model.robot_file import MAX_BYTES
+from hybrid_kinematics.robot_file import MAX_BYTES
 
 _MIN_MARGIN = 0.05
 _MAX_PARAMETERS = 50
@@ -83,8 +83,8 @@ def load_search(robot: Robot, name_or_file: str | os.PathLike[str]) -> Search:
             name: _design(entry, parameters) for name, entry in _entries(document["compare"])
         }
         designs = compared if designs["original"] in compared.values() else designs | compared
-    motion, stack = _motion(robot, document["motion"]), robot.stack
-    return Search(file, stack.file, stack.source, tuple(parameters), motion, min_margin, designs)
+    motion, design = _motion(robot, document["motion"]), robot.design
+    return Search(file, design.file, design.source, tuple(parameters), motion, min_margin, designs)
 
 
 def _find(name_or_file: str | os.PathLike[str]) -> Path:
@@ -118,9 +118,9 @@ def _unit(text: str) -> str:
 
 
 def _parameter(robot: Robot, name: str, entry: Section) -> Parameter:
-    stack = robot.stack
+    design = robot.design
     try:
-        place = locate(stack.source, stack.file, entry["at"].text())
+        place = locate(design.source, design.file, entry["at"].text())
         units = [_unit(item.text()) for item in entry["range"].items(2)]
         dimension = next(
             (d for unit in (_unit(place.text), *units) for d in (LENGTH, ANGLE) if unit in d.units),
@@ -133,7 +133,7 @@ def _parameter(robot: Robot, name: str, entry: Section) -> Parameter:
     parameter = Parameter(name, place, lower, upper, original, dimension, units[0] or units[1])
     if parameter.unit and not _unit(place.text):
         try:  # only the robot file's reader knows what kind of quantity a bare number is
-            build(rewrite(stack.source, {place: parameter.written(original)}), stack.file)
+            build(rewrite(design.source, {place: parameter.written(original)}), design.file)
         except FileError as error:
             raise entry["range"].error(f"this unit does not fit: {error}") from None
     return parameter
@@ -150,7 +150,7 @@ def _motion(robot: Robot, section: Value) -> dict[str, tuple[float, float]]:
     motion, place = {}, section
     try:
         for name, place in _entries(section):
-            actuator = robot.stack.actuators[joint_index(robot, name)]
+            actuator = robot.design.actuators[joint_index(robot, name)]
             lower, upper = motion[name] = _range(place, ANGLE if actuator.revolute else LENGTH)
             if lower < actuator.lower - 1e-9 or upper > actuator.upper + 1e-9:
                 raise place.error(

@@ -18,7 +18,6 @@ from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
 from hybrid_kinematics.geometry.vectors import Array, norm
 from hybrid_kinematics.robot import Robot
-from hybrid_kinematics.tree.parts import TOOL_LINK
 
 _ANGLES = ("roll", "pitch", "yaw")
 _LEAST_SCOUTING = 24
@@ -60,7 +59,7 @@ class Chart:
         """The best margin over a grid: NaN out of reach, negative past a singularity."""
         robot, found = self.robot, []
         for points in chunks(axes, progress, name):
-            states = robot.solver.ik_states(self.poses(points))
+            states = robot.mechanism.ik_states(self.poses(points))
             filled = ~np.isnan(states[:, :, 0])
             measures = measures_from_home(robot, states[filled])
             signed = np.copysign(np.abs(measures).min(axis=1), measures.min(axis=1))
@@ -171,13 +170,13 @@ def _enclose(chart: Chart, count: int, all_modes: bool, progress: Progress) -> A
 
 def _reach(robot: Robot) -> float:
     """The tool is never farther from the base than its chain of links, laid end to end."""
-    joints = {joint.child: joint for joint in robot.stack.tree.joints}
-    travel = {a.name: max(abs(a.lower), abs(a.upper)) for a in robot.stack.actuators}
-    reach, link = 0.0, TOOL_LINK
+    joints = {joint.child: joint for joint in robot.design.tree.joints}
+    travel = {a.name: max(abs(a.lower), abs(a.upper)) for a in robot.design.actuators}
+    reach, link = 0.0, robot.design.tree.tool
     while joint := joints.get(link):
         reach += norm(joint.origin[3])
         if joint.kind == "prismatic":
-            reach += travel.get(joint.name, 2 * robot.stack.size)
+            reach += travel.get(joint.name, 2 * robot.design.size)
         link = joint.parent
     return reach
 

@@ -19,7 +19,7 @@ from hybrid_kinematics.mechanism.loads import Load, Payload
 from hybrid_kinematics.motion import Poses
 from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.robot import Robot
-from hybrid_kinematics.stack.model.robot_file import find_robot_file, read_robot_text
+from hybrid_kinematics.robot_file import find_robot_file, read_robot_text
 
 _PATIENCE = 5.0
 
@@ -73,7 +73,7 @@ def pairs(words: Iterable[str], place: str, bare: bool = False) -> dict[str, str
 
 
 def joint_value(robot: Robot, name: str, text: str) -> float:
-    revolute = robot.stack.revolute[joint_index(robot, name)]
+    revolute = robot.design.revolute[joint_index(robot, name)]
     return quantity(text, units.ANGLE if revolute else units.LENGTH, name)
 
 
@@ -84,7 +84,7 @@ def joint_values(robot: Robot, words: Iterable[str], place: str) -> dict[str, fl
 def joint_ranges(robot: Robot, words: Iterable[str]) -> dict[str, tuple[float, float]]:
     ranges = {}
     for name, text in pairs(words, "--vary", bare=True).items():
-        actuator = robot.stack.actuators[joint_index(robot, name)]
+        actuator = robot.design.actuators[joint_index(robot, name)]
         ranges[name] = actuator.lower, actuator.upper
         if text:
             if text.count(":") != 1:

@@ -21,7 +21,7 @@ POSE_COLUMNS = ("x (m)", "y (m)", "z (m)", "qx", "qy", "qz", "qw")
 
 
 def joint_units(robot: Robot) -> dict[str, Unit]:
-    return {actuator.name: unit_of(actuator.revolute) for actuator in robot.stack.actuators}
+    return {actuator.name: unit_of(actuator.revolute) for actuator in robot.design.actuators}
 
 
 def setting(space: ActuatorSpace, but: Collection[str] = ()) -> str:
@@ -82,7 +82,7 @@ def report_solutions(arguments: Namespace, robot: Robot, found: Solutions, poses
     else:
         titles = [f"{name}\n{unit.name}" for name, unit in units.items()]
         values = [list(map(Unit.show, units.values(), joints)) for joints in found.joints]
-    if poses and robot.stack.redundant:
+    if poses and robot.design.redundant:
         titles.append("residual\nmm")
         values = [[*row, MILLIMETRES.show(c.residual)] for row, c in zip(values, found)]
     shown = [[i + 1, *values[i], s["margin"], s["branch"]] for i, s in enumerate(solutions)]

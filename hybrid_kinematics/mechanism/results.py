@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, overload
+from typing import Any, Protocol, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.geometry.frames import to_matrix
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.stack.mechanics.batches import Mechanics
-from hybrid_kinematics.stack.model.reasons import CODES, describe_miss, describe_past_limit
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS
-from hybrid_kinematics.stack.modules.solutions import CONTINUUM, NOT_CONVERGED, PAST_LIMIT, SOLVED
-from hybrid_kinematics.stack.solver.sweep import Report
+from hybrid_kinematics.mechanism.design import STATE_JOINTS, Design
+from hybrid_kinematics.mechanism.indicators import Branches, Indicator
+from hybrid_kinematics.mechanism.outcomes import (
+    CODES,
+    CONTINUUM,
+    PAST_LIMIT,
+    SOLVED,
+    Report,
+    describe_past_limit,
+)
 
 # Indexing by an array copies, in a quarter of the time that a slice, a reshape and a copy take.
 _POSE = np.arange(STATE_JOINTS).reshape(4, 4)
@@ -24,15 +30,36 @@ Start = tuple[Array, Array | None, float]
 """A seed's state, the places that solutions near it continue from, and their leeway."""
 
 
+class Placing(Protocol):
+    """The part of a Mechanism that its results need."""
+
+    design: Design
+    indicators: tuple[Indicator, ...]
+    joint_slots: NDArray[np.intp]
+    """Where a row of places holds each movable joint of the tree."""
+
+    @property
+    def home_places(self) -> Array: ...
+
+    @property
+    def branches(self) -> Branches: ...
+
+    def place(self, states: Array, near: Array) -> Array:
+        """Rows of places: joint values that continue from `near`'s, each measure, the loop gap."""
+
+    def explain(self, report: Report) -> str:
+        """Why there is no solution, for any cause but a limit."""
+
+
 class Configuration:
     """One way in which the robot can stand. It never changes; the arrays it gives are copies."""
 
-    __slots__ = ("_leeway", "_mechanics", "_near", "_places", "_state")
+    __slots__ = ("_leeway", "_mechanism", "_near", "_places", "_state")
 
     def __init__(
-        self, mechanics: Mechanics, state: Array, near: Array | None, leeway: float = 0.0
+        self, mechanism: Placing, state: Array, near: Array | None, leeway: float = 0.0
     ) -> None:
-        self._mechanics = mechanics
+        self._mechanism = mechanism
         self._state = state
         self._near = near  # an earlier result of `place`, so that a long motion keeps no history
         self._leeway = leeway  # how much farther the robot may move before that is out of date
@@ -41,7 +68,7 @@ class Configuration:
     @property
     def joints(self) -> Array:
         """The actuator values, in the order of `robot.joint_names`."""
-        return self._state[self._mechanics.joint_indices]
+        return self._state[self._mechanism.design.joint_indices]
 
     @property
     def pose(self) -> Array:
@@ -51,8 +78,10 @@ class Configuration:
     @property
     def all_joints(self) -> dict[str, float]:
         """Every movable joint of the URDF. Passive angles continue from the seed's."""
-        mechanics = self._mechanics
-        return dict(zip(mechanics.joint_names, places_of(self)[mechanics.joint_nodes].tolist()))
+        mechanism = self._mechanism
+        return dict(
+            zip(mechanism.design.all_joint_names, places_of(self)[mechanism.joint_slots].tolist())
+        )
 
     @property
     def residual(self) -> float:
@@ -62,7 +91,7 @@ class Configuration:
     @property
     def branch(self) -> str:
         """A label that only a singularity can change: `+` is home's side of each, `-` the other."""
-        return self._mechanics.branch(places_of(self).tolist())
+        return self._mechanism.branches.label(places_of(self).tolist())
 
     def __repr__(self) -> str:
         joints = ", ".join(f"{value:.6g}" for value in self.joints)
@@ -70,19 +99,27 @@ class Configuration:
 
 
 def places_of(configuration: Configuration) -> Array:
-    """The result of `Mechanics.place`, computed when it is first wanted."""
+    """The result of `Mechanism.place`, computed when it is first wanted."""
     if configuration._places is None:
-        mechanics, near = configuration._mechanics, configuration._near
-        near = mechanics.home_places if near is None else near
-        configuration._places = mechanics.place(configuration._state, near)
+        mechanism, near = configuration._mechanism, configuration._near
+        near = mechanism.home_places if near is None else near
+        configuration._places = mechanism.place(configuration._state[None], near)[0]
     return configuration._places
 
 
-def as_seed(configuration: Configuration, renew: bool = False) -> Start:
+def link_poses(configuration: Configuration) -> dict[str, Array]:
+    """Every link's 4x4 pose in the base."""
+    frames = configuration._mechanism.design.tree.link_frames(configuration.all_joints)
+    return {link: to_matrix(frame) for link, frame in frames.items()}
+
+
+def as_seed(
+    configuration: Configuration, leeway: Callable[[Array], float], renew: bool = False
+) -> Start:
     """To `renew` is to measure the leeway here, though some is left from an earlier place."""
     if renew or configuration._leeway <= 0.0:
-        places = configuration._near = places_of(configuration)
-        configuration._leeway = configuration._mechanics.leeway(places)
+        configuration._near = places_of(configuration)
+        configuration._leeway = leeway(configuration._near)
     return configuration._state, configuration._near, configuration._leeway
 
 
@@ -95,13 +132,13 @@ def state_of(configuration: Configuration) -> Array:
     return configuration._state
 
 
-def owned_by(mechanics: Mechanics, configuration: Configuration) -> Configuration:
+def owned_by(mechanism: Placing, configuration: Configuration) -> Configuration:
     """The argument, once it is known to be a configuration of this robot."""
     if type(configuration) is not Configuration:
         raise InputError(f"expected a Configuration, not {type(configuration).__name__}")
-    other = configuration._mechanics
-    if other is not mechanics and other.stack.source != mechanics.stack.source:
-        raise InputError(f"this Configuration belongs to another robot, {other.stack.name}")
+    other = configuration._mechanism
+    if other is not mechanism and other.design.source != mechanism.design.source:
+        raise InputError(f"this Configuration belongs to another robot, {other.design.name}")
     return configuration
 
 
@@ -143,20 +180,20 @@ class Solutions(Sequence[Configuration]):
         if not -self._count <= index < self._count:
             reason = f": {self.reason}" if self.reason else ""
             raise IndexError(f"there are {self._count} solutions{reason}")
-        return Configuration(first._mechanics, self.states[index], first._near)
+        return Configuration(first._mechanism, self.states[index], first._near)
 
     def __iter__(self) -> Iterator[Configuration]:
         return map(self.__getitem__, range(self._count))
 
     @property
     def states(self) -> Array:
-        """For this package's own use: a row for each solution, as `Mechanics` takes them."""
+        """For this package's own use: a row for each solution, as a Mechanism takes them."""
         return self._rows.reshape(-1, self._rows.shape[-1])[: self._count]
 
     @property
     def joints(self) -> Array:
         """Every solution's actuator values, (N, n)."""
-        return self.states[:, self._first._mechanics.joint_columns].copy()
+        return self.states[:, self._first._mechanism.design.joint_columns].copy()
 
     @property
     def poses(self) -> Array:
@@ -180,16 +217,17 @@ class Solutions(Sequence[Configuration]):
         return f"{reason}; {self._advice}" if reason and self._advice else reason
 
     def _describe(self) -> str:
-        _, count, status, index, amount = self._report
-        stack = self._first._mechanics.stack
+        mechanism, (_, _, status, index, amount) = self._first._mechanism, self._report
         if status in (SOLVED, CONTINUUM):
             return ""
         if status == PAST_LIMIT:
-            return describe_past_limit(stack.actuators[index], amount)
-        module = stack.layers[int(np.searchsorted(stack.first_joints, index, "right")) - 1].name
-        if status == NOT_CONVERGED and stack.method.name == "numeric" and index == 0:
-            module = stack.name
-        return describe_miss((count, status, index, amount), stack.joint_names, module)
+            return describe_past_limit(mechanism.design.actuators[index], amount)
+        return mechanism.explain(self._report)
+
+    def reordered(self, order: NDArray[np.intp]) -> Solutions:
+        """For this package's own use: those at these indices."""
+        rows, first = self.states[order], self[int(order[0])]
+        return Solutions(first, rows, len(rows), self._report, self.exhaustive)
 
     def __repr__(self) -> str:
         return f"Solutions({len(self)} found{': ' if self.reason else ''}{self.reason})"

@@ -12,6 +12,7 @@ import numpy as np
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
+from hybrid_kinematics.mechanism.results import link_poses
 from hybrid_kinematics.motion import JointPath, Refusal, ToolPath, Waypoints, plan
 from hybrid_kinematics.motion.following.goals import MAX_GOAL_POINTS
 from hybrid_kinematics.motion.paths.poses import Array
@@ -53,7 +54,7 @@ class MoveIt:
         self._group = group
         self._base_from = base_from
         self._planning = planning
-        tree, prefix = self._robot.stack.tree, self._names.prefix
+        tree, prefix = self._robot.design.tree, self._names.prefix
         self._links = [prefix + link for link in tree.links]
         self._tool_in = self._links_fixed_to_tool()
 
@@ -136,7 +137,7 @@ class MoveIt:
             return CartesianPath(start, standing, 0.0, str(planned))
         path = trajectory.joint_path()
         if constraints:
-            for configuration in self._robot.solver.follow_joints(path.positions, start):
+            for configuration in self._robot.mechanism.follow_joints(path.positions, start):
                 if cause := self._violation(configuration, constraints):
                     raise RequestError("path_constraints", f"on the way, {cause}")
         if isinstance(planned, Refusal):
@@ -169,7 +170,7 @@ class MoveIt:
 
     def _link_poses(self, state: Values) -> dict[str, Array]:
         configuration = self._robot.reconcile(self.queries.configuration(state))
-        poses = self._robot.mechanics.link_poses(configuration)
+        poses = link_poses(configuration)
         return {self._names.prefix + link: pose for link, pose in poses.items()}
 
     def _frame(self, frame: str, state: Values) -> Array | None:
@@ -188,7 +189,7 @@ class MoveIt:
         """The tool's pose in each link of the tool's own rigid body."""
         prefix = self._names.prefix
         body: dict[str, str] = {}
-        for joint in self._robot.stack.tree.joints:
+        for joint in self._robot.design.tree.joints:
             parent, child = prefix + joint.parent, prefix + joint.child
             body[child] = body.get(parent, parent) if joint.kind == "fixed" else child
         poses, tool = self._link_poses({}), self._names.tool

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from hybrid_kinematics.files.document import suggest
 from hybrid_kinematics.serving.failure import RequestError
-from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK
 
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
@@ -19,8 +18,8 @@ class Names:
 
     def __init__(self, robot: Robot, prefix: str = "") -> None:
         self.prefix = prefix
-        self.base = prefix + BASE_LINK
-        self.tool = prefix + TOOL_LINK
+        self.base = prefix + robot.design.tree.base
+        self.tool = prefix + robot.design.tree.tool
         self.actuators = [prefix + name for name in robot.joint_names]
         self.movable = [prefix + name for name in robot.all_joint_names]
         self.slots = {name: slot for slot, name in enumerate(self.actuators)}

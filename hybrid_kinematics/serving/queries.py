@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from hybrid_kinematics.mechanism.seeds import by_likeness
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.serving.failure import RequestError
 from hybrid_kinematics.serving.names import Names
@@ -58,7 +59,8 @@ class Queries:
         self.robot = robot
         self.names = names
         self.tracker = Tracker(robot, names)
-        self._passive_hinges = {joint.name for joint in robot.stack.tree.movable if joint.aim}
+        self._passive_hinges = {j.name for j in robot.design.tree.movable if j.kind == "revolute"}
+        self._passive_hinges -= set(robot.joint_names)
 
     def values(self, names: Sequence[str], positions: Sequence[float]) -> dict[str, float]:
         return self.names.values(names, positions, self.tracker.foreign)
@@ -72,22 +74,28 @@ class Queries:
             raise RequestError("invalid_joints", f"there is no position of {', '.join(missing)}")
         if not seed and len(joints) > len(actuators):
             seed = joints
+        values = [joints[name] for name in actuators]
+        if seed and self._overlaid(seed) == values and seed.keys() - set(actuators):
+            found = _some(self.robot.fk(values, self.tracker.configuration, limits))
+            return by_likeness(self.robot.mechanism, found, seed)
         try:
             near: Configuration | list[float] = self.configuration(seed)
         except RequestError:  # a seed that does not assemble can still rank
             near = self._overlaid(seed)
-        return _some(self.robot.fk([joints[name] for name in actuators], near, limits))
+        return _some(self.robot.fk(values, near, limits))
 
     def ik_batch(self, poses: Array, seed: Values, *, limits: bool, nearest_only: bool) -> Packed:
-        near, solver, parts = self._seed(seed), self.robot.solver, []
+        near, mechanism, parts = self._seed(seed), self.robot.mechanism, []
         for first in range(0, len(poses), _CHUNK):
-            slots = solver.ik_states(poses[first : first + _CHUNK], near, limits, int(nearest_only))
+            slots = mechanism.ik_states(
+                poses[first : first + _CHUNK], near, limits, int(nearest_only)
+            )
             valid = ~np.isnan(slots[:, :, 0])
             states = slots[valid]
-            joints = states[:, self.robot.mechanics.joint_columns].copy()
+            joints = states[:, self.robot.design.joint_columns].copy()
             parts.append((valid.sum(axis=1), joints, self.margins(states)))
         counts, positions, margins = map(np.concatenate, zip(*parts))
-        return Packed(counts, positions, margins, self.robot.ik(poses[0]).exhaustive)
+        return Packed(counts, positions, margins, self.robot.design.exhaustive_ik)
 
     def configuration(self, overlay: Values) -> Configuration:
         """The machine with some joints changed. Passive ones choose the assembly mode."""
@@ -98,7 +106,7 @@ class Queries:
         if overlay.keys() <= set(self.robot.joint_names):
             return _some(self.robot.track(joints, current))[0]
         found = _some(self.robot.fk(joints, current, limits=False))
-        return self.robot.solver.best_match(found, overlay)
+        return by_likeness(self.robot.mechanism, found, overlay)[0]
 
     def offset(self, joint: str, value: float, origin: float) -> float:
         """`value - origin`. Whole turns of a passive hinge mean nothing."""
@@ -124,16 +132,17 @@ class Queries:
 
     def summaries(self, found: Solutions) -> list[Summary]:
         """One call of the mechanics serves every solution, which shows in a reply's time."""
-        mechanics, states = self.robot.mechanics, found.states
-        columns, measures = mechanics.joint_columns, slice(mechanics.node_count, -1)
-        rows = mechanics.place_each(states, mechanics.home_places).tolist()
+        mechanism, states = self.robot.mechanism, found.states
+        columns, measures = mechanism.design.joint_columns, mechanism.branches.columns
+        label = mechanism.branches.label
+        rows = mechanism.place(states, mechanism.home_places).tolist()
         return [
-            Summary(joints, mechanics.branch(places), min(map(abs, places[measures])), places[-1])
+            Summary(joints, label(places), min(map(abs, places[measures])), places[-1])
             for joints, places in zip(states[:, columns].tolist(), rows)
         ]
 
     def margins(self, states: Array) -> Array:
-        margins: Array = np.abs(self.robot.mechanics.measures(states)).min(axis=1)
+        margins: Array = np.abs(self.robot.mechanism.measures(states)).min(axis=1)
         return margins
 
     def _seed(self, overlay: Values) -> Configuration | list[float]:

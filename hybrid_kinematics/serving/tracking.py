@@ -31,7 +31,7 @@ class Tracker:
         """The other joints on the topic, such as a gripper's."""
         self._robot = robot
         self._names = names
-        self._accept_disagreement = accept_disagreement and robot.stack.redundant
+        self._accept_disagreement = accept_disagreement and robot.design.redundant
         self._positions = [math.nan] * len(names.actuators)
 
     def merge(self, names: Sequence[str], positions: Sequence[float]) -> bool:
@@ -78,7 +78,7 @@ class Tracker:
     def _solve(self, positions: list[float]) -> Solutions:
         robot, previous = self._robot, self.configuration
         if self._accept_disagreement:
-            fitted = robot.solver.follow_joints([positions], previous, tolerance=math.inf)
+            fitted = robot.mechanism.follow_joints([positions], previous, tolerance=math.inf)
             if not fitted:
                 return fitted
             positions = robot.reconcile(fitted[0]).joints.tolist()

@@ -113,6 +113,17 @@ class Stage:
     """Passive joints that give the platform its orientation, at the end of a leg or a post."""
 
 
+@dataclass(frozen=True)
+class Loop:
+    """Two frames that the tree leaves apart, and the joint that holds them together."""
+
+    name: str
+    kind: Literal["ball", "hinge", "weld"]
+    """A hinge turns about the frames' Z axes."""
+    links: tuple[str, str]
+    frames: tuple[Frame, Frame] = (IDENTITY, IDENTITY)
+
+
 @dataclass
 class Tree:
     """A whole robot. Parents come before their children."""
@@ -120,6 +131,10 @@ class Tree:
     links: dict[str, Link] = field(default_factory=lambda: {BASE_LINK: Link(BASE_LINK, "base")})
     joints: list[Joint] = field(default_factory=list)
     stages: list[Stage] = field(default_factory=list)
+    """Only a stack has these."""
+    base: str = BASE_LINK
+    tool: str = TOOL_LINK
+    loops: list[Loop] = field(default_factory=list)
 
     @property
     def movable(self) -> list[Joint]:
@@ -143,10 +158,13 @@ class Tree:
                     link = f"{leg.name}_cut_{side}"
                     origin = moved_to(IDENTITY, point)
                     self.attach(Joint(f"{link}_joint", "fixed", parent, link, origin), "cut")
+                self.loops.append(
+                    Loop(leg.name, "ball", (f"{leg.name}_cut_a", f"{leg.name}_cut_b"))
+                )
 
     def link_frames(self, values: Mapping[str, float]) -> dict[str, Frame]:
         """Every link's frame in the base link, given every movable joint's value."""
-        frames = {BASE_LINK: IDENTITY}
+        frames = {self.base: IDENTITY}
         for joint in self.joints:
             value = 0.0 if joint.kind == "fixed" else values[joint.name]
             frames[joint.child] = compose(frames[joint.parent], joint.placement(value))

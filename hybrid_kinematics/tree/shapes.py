@@ -1,4 +1,4 @@
-"""The solids that URDF has without meshes, and their colours."""
+"""The solids that URDF has, and their colours."""
 
 from __future__ import annotations
 
@@ -36,13 +36,18 @@ COLOURS: dict[Finish, Vector] = {
 
 @dataclass(frozen=True)
 class Shape:
-    kind: Literal["box", "cylinder", "sphere"]
+    kind: Literal["box", "cylinder", "sphere", "mesh"]
     size: tuple[float, ...]
-    """A box's three sides, a cylinder's radius and length, or a sphere's radius."""
+    """A box's three sides, a cylinder's radius and length, a sphere's radius, or a mesh's scales."""
     frame: Frame
     """Its middle, in the link. A cylinder lies along Z."""
     finish: Finish
     collides: bool = True
+    visible: bool = True
+    colour: tuple[float, float, float, float] | None = None
+    """A model's own red, green, blue and opacity, in place of the finish."""
+    mesh: str = ""
+    """The absolute path of a mesh's file, or its `package://` address."""
 
 
 def trim(shape: Shape) -> Shape:

@@ -4,21 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element
 
 import numpy as np
 
 from hybrid_kinematics.errors import InputError
-from hybrid_kinematics.stack.drawing.looks import draw
+from hybrid_kinematics.mechanism.interface import Mechanism
 from hybrid_kinematics.tree.bodies import Body
-from hybrid_kinematics.tree.parts import BASE_LINK, Actuator, Joint, Link
+from hybrid_kinematics.tree.parts import Actuator, Joint, Link
 from hybrid_kinematics.tree.shapes import COLOURS, Shape
 from hybrid_kinematics.urdf.markup import document, element, number, numbers, origin
 from hybrid_kinematics.urdf.mimic import fit_mimics
-
-if TYPE_CHECKING:
-    from hybrid_kinematics.robot import Robot
 
 Naming = Callable[[str], str]
 """Turns one of the robot's own names into the text of an attribute."""
@@ -40,17 +36,19 @@ _MOMENTS = {
 }
 
 
-def write_urdf(robot: Robot, prefix: str = "", mimic: bool = True, ros2_control: str = "") -> str:
+def write_urdf(
+    mechanism: Mechanism, prefix: str = "", mimic: bool = True, ros2_control: str = ""
+) -> str:
     """The URDF text. `ros2_control` names the hardware plugin of a `<ros2_control>` block."""
     prefix, plugin = as_text(prefix, "the prefix"), as_text(ros2_control, "the hardware plugin")
 
     def named(name: str) -> str:
         return prefix + name
 
-    title = as_text(robot.name, "the robot's name")
-    root = element("robot", *links_and_joints(robot, named, mimic), name=title)
+    title = as_text(mechanism.design.name, "the robot's name")
+    root = element("robot", *links_and_joints(mechanism, named, mimic), name=title)
     if plugin:
-        root.append(control_block(named(title), plugin, *controlled_joints(robot, named)))
+        root.append(control_block(named(title), plugin, *controlled_joints(mechanism, named)))
     return document(root, REMARK)
 
 
@@ -60,15 +58,15 @@ def as_text(value: object, what: str) -> str:
     return value
 
 
-def links_and_joints(robot: Robot, named: Naming, mimic: bool) -> Iterator[Element]:
-    tree = robot.stack.tree
-    actuators = {actuator.name: actuator for actuator in robot.stack.actuators}
-    mimics = fit_mimics(robot.mechanics) if mimic else {}
-    shapes = draw(robot.stack)
+def links_and_joints(mechanism: Mechanism, named: Naming, mimic: bool) -> Iterator[Element]:
+    tree = mechanism.design.tree
+    actuators = {actuator.name: actuator for actuator in mechanism.design.actuators}
+    mimics = fit_mimics(mechanism) if mimic else {}
+    shapes = mechanism.shapes()
     for finish, colour in COLOURS.items():
         rgba = element("color", rgba=numbers((*colour, 1.0)))
         yield element("material", rgba, name=named(_material(finish)))
-    yield _link(tree.links[BASE_LINK], shapes[BASE_LINK], named)
+    yield _link(tree.links[tree.base], shapes[tree.base], named)
     for joint in tree.joints:
         described = _joint(joint, actuators.get(joint.name), named)
         if fit := mimics.get(joint.name):
@@ -83,9 +81,9 @@ def control_block(name: str, plugin: str, *joints: Element) -> Element:
     return element("ros2_control", hardware, *joints, name=name, type="system")
 
 
-def controlled_joints(robot: Robot, named: Naming) -> Iterator[Element]:
+def controlled_joints(mechanism: Mechanism, named: Naming) -> Iterator[Element]:
     """The actuators, for a `<ros2_control>` block. Mock hardware starts at home."""
-    for actuator, home in zip(robot.stack.actuators, robot.home.joints):
+    for actuator, home in zip(mechanism.design.actuators, mechanism.home.joints):
         lower = element("param", name="min", text=_limit(actuator.lower))
         upper = element("param", name="max", text=_limit(actuator.upper))
         start = element("param", name="initial_value", text=numbers([home]))
@@ -102,7 +100,7 @@ def _link(link: Link, shapes: list[Shape], named: Naming) -> Element:
     described = element("link", name=named(link.name))
     is_frame = link.role in ("tool", "cut") and not link.body.mass and not link.body.inertia.any()
     # The base never moves, and KDL warns of an inertia on the root.
-    if link.name != BASE_LINK and not is_frame:
+    if link.role != "base" and not is_frame:
         described.append(_inertial(link.body))
     for shape in shapes:
         material = element("material", name=named(_material(shape.finish)))

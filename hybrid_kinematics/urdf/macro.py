@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element
 
 import yaml
 
-from hybrid_kinematics.tree.parts import BASE_LINK
+from hybrid_kinematics.mechanism.interface import Mechanism
 from hybrid_kinematics.urdf.description import (
     REMARK,
     as_text,
@@ -18,23 +17,20 @@ from hybrid_kinematics.urdf.description import (
 )
 from hybrid_kinematics.urdf.markup import document, element, numbers
 
-if TYPE_CHECKING:
-    from hybrid_kinematics.robot import Robot
-
 _NAMESPACE = {"xmlns:xacro": "http://www.ros.org/wiki/xacro"}
 _OPTIONS = {"prefix": "", "mimic": "true", "ros2_control": ""}
 _WORLD = "world"
 
 
-def write_xacro(robot: Robot) -> dict[str, str]:
+def write_xacro(mechanism: Mechanism) -> dict[str, str]:
     """The text of each file, by its name."""
-    title = as_text(robot.name, "the robot's name")
+    title = as_text(mechanism.design.name, "the robot's name")
     stem = re.sub(r"\W+", "_", title, flags=re.ASCII).strip("_")
     stem = stem if stem[:1].isalpha() else f"robot_{stem}".rstrip("_")
     return {
-        f"{stem}_macro.xacro": document(_macros(robot, stem), REMARK),
+        f"{stem}_macro.xacro": document(_macros(mechanism, stem), REMARK),
         f"{stem}.urdf.xacro": document(_top_level(title, stem), REMARK),
-        f"{stem}_home.yaml": _slider_zeros(robot),
+        f"{stem}_home.yaml": _slider_zeros(mechanism),
     }
 
 
@@ -47,26 +43,26 @@ def _named(name: str) -> str:
     return "${prefix}" + _literal(name)
 
 
-def _macros(robot: Robot, stem: str) -> Element:
-    parts = list(links_and_joints(robot, _named, mimic=True))
+def _macros(mechanism: Mechanism, stem: str) -> Element:
+    parts = list(links_and_joints(mechanism, _named, mimic=True))
     for joint in parts:
         if (mimic := joint.find("mimic")) is not None:
             joint.remove(mimic)
             joint.append(element("xacro:if", mimic, value="${mimic}"))
 
-    mount_name = f"{BASE_LINK}_joint"
-    while any(joint.name == mount_name for joint in robot.stack.tree.joints):
+    mount_name = f"{mechanism.design.tree.base}_joint"
+    while any(joint.name == mount_name for joint in mechanism.design.tree.joints):
         mount_name += "_"
     mount = element(
         "joint",
         element("parent", link="${parent}"),
-        element("child", link=_named(BASE_LINK)),
+        element("child", link=_named(mechanism.design.tree.base)),
         element("xacro:insert_block", name="origin"),
         name=_named(mount_name),
         type="fixed",
     )
     actuators = element(f"xacro:{stem}_control_joints", prefix="${prefix}")
-    control = control_block(_named(robot.name), "${ros2_control}", actuators)
+    control = control_block(_named(mechanism.design.name), "${ros2_control}", actuators)
     return element(
         "robot",
         element(
@@ -79,7 +75,7 @@ def _macros(robot: Robot, stem: str) -> Element:
         ),
         element(
             "xacro:macro",
-            *controlled_joints(robot, _named),
+            *controlled_joints(mechanism, _named),
             name=f"{stem}_control_joints",
             params="prefix:=''",
         ),
@@ -101,8 +97,11 @@ def _top_level(title: str, stem: str) -> Element:
     )
 
 
-def _slider_zeros(robot: Robot) -> str:
+def _slider_zeros(mechanism: Mechanism) -> str:
     """A URDF cannot say where joint_state_publisher starts, so its parameters must."""
-    home = {name: float(numbers([q])) for name, q in zip(robot.joint_names, robot.home.joints)}
+    home = {
+        name: float(numbers([q]))
+        for name, q in zip(mechanism.design.joint_names, mechanism.home.joints)
+    }
     parameters = {"/**": {"ros__parameters": {"zeros": home}}}
     return f"# {REMARK}\n{yaml.safe_dump(parameters, sort_keys=False, allow_unicode=True)}"

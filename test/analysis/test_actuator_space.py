@@ -72,7 +72,7 @@ def test_with_a_numerical_fk_the_gain_locus_is_where_assembly_ends():
     longest = locus("stewart", {"strut_1": (0.5, 1.2)}, "gain")[:, 0].min()
     joints = np.tile(robot.home.joints, (200, 1))
     joints[:, 0] = np.linspace(joints[0, 0], longest - 1e-5, 200)
-    assert robot.singularity(robot.solver.follow_joints(joints, robot.home)[-1]).margin < 0.02
+    assert robot.singularity(robot.mechanism.follow_joints(joints, robot.home)[-1]).margin < 0.02
 
 
 @pytest.mark.parametrize("name", hk.shipped_robots())
@@ -84,7 +84,7 @@ def test_a_map_agrees_with_the_jacobian_of_a_move_from_home(name):
     )
     assert np.isfinite(found.manipulability).all()
     assert found.manipulability[1, 1] == pytest.approx(robot.manipulability(robot.home))
-    if not robot.stack.redundant:
+    if not robot.design.redundant:
         home[:2] = found.axes[0][0], found.axes[1][2]
         corner = robot.track(home, robot.home)[0]
         values = np.linalg.svd(robot.jacobian(corner), compute_uv=False)

@@ -28,7 +28,7 @@ class Motion:
 
     def at(self, time):
         joints = self.start.joints + self.rate * time + self.change * time**2 / 2
-        found = self.robot.solver.follow_joints([joints], self.start, tolerance=np.inf)
+        found = self.robot.mechanism.follow_joints([joints], self.start, tolerance=np.inf)
         return self.robot.reconcile(found[0])
 
     def joints(self, names):
@@ -47,7 +47,7 @@ class Motion:
 def tree_efforts(robot, motion, payload, wrench):
     """The names of the open tree's joints, and what each would have to give."""
     model = pinocchio.buildModelFromXML(robot.urdf(mimic=False))
-    model.gravity.linear = np.array(robot.stack.gravity)
+    model.gravity.linear = np.array(robot.design.gravity)
     tool = model.getFrameId("tool0", pinocchio.BODY)
     if payload:
         body = pinocchio.Inertia(payload.mass, np.array(payload.center), np.array(payload.inertia))
@@ -68,7 +68,7 @@ def test_efforts_agree_with_rnea(name, loaded):
     robot, rng = shipped(name), generator("rnea", name, loaded)
     payload, wrench = (PAYLOAD, WRENCH) if loaded else (None, np.zeros(6))
     count = len(robot.joint_names)
-    scale = np.where(robot.stack.revolute, 1.0, 0.1 * robot.stack.size)
+    scale = np.where(robot.design.revolute, 1.0, 0.1 * robot.design.size)
     for start in configurations(robot, 3, rng, reach=0.3, every_branch=False, margin=0.1):
         motion = Motion(robot, start, *(scale * rng.uniform(-1, 1, (2, count)) * [[0.5], [3]]))
         names, efforts = tree_efforts(robot, motion, payload, wrench)

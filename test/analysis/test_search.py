@@ -30,7 +30,7 @@ def search_of(tmp_path):
 
 
 def test_an_aliased_value_changes_everywhere_and_the_rest_of_the_text_stays():
-    stack = shipped("modak").stack
+    stack = shipped("modak").design
     for address in ("lower.platform_radius", "upper.feet.radius", "modules.1.feet.radius"):
         text = with_values(stack.source, stack.file, {address: "45cm"})
         assert text == stack.source.replace("&h1 40 cm", "&h1 45cm")
@@ -39,11 +39,11 @@ def test_an_aliased_value_changes_everywhere_and_the_rest_of_the_text_stays():
 
 
 def test_the_demonstration_is_led_to_its_file_or_taken_out(tmp_path):
-    stack, file = shipped("modak").stack, tmp_path / "a" / "robot.yaml"
+    stack, file = shipped("modak").design, tmp_path / "a" / "robot.yaml"
     file.parent.mkdir()
     for path in (stack.demonstration, tmp_path / "paths: #1" / "loop.yaml", None):
         file.write_text(with_demonstration(stack.source, file, path), "utf-8")
-        found = hk.load(file).stack.demonstration
+        found = hk.load(file).design.demonstration
         assert (found and found.resolve()) == (path and path.resolve())
 
 

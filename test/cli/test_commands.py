@@ -22,7 +22,7 @@ def table(text):
 
 
 def copy_of(name, *changes):
-    text = shipped(name).stack.source.replace(f"demonstration: paths/{name}_demo.yaml", "")
+    text = shipped(name).design.source.replace(f"demonstration: paths/{name}_demo.yaml", "")
     for old, new in changes:
         assert old in text
         text = text.replace(old, new)
@@ -196,7 +196,7 @@ def test_optimize_writes_a_file_that_passes_check_from_another_folder(run):
     run("check new/best.yaml")
     robot, h2 = hk.load("new/best.yaml"), data["designs"][-1]["values"]["h2"]
     assert robot.home.joints[3] == pytest.approx(np.hypot(0.5, 0.4 - h2), abs=1e-12)
-    assert robot.stack.demonstration.samefile(shipped("modak").stack.demonstration)
+    assert robot.design.demonstration.samefile(shipped("modak").design.demonstration)
 
 
 def test_a_progress_bar_is_for_terminals_only(monkeypatch):
@@ -211,7 +211,7 @@ def test_a_progress_bar_is_for_terminals_only(monkeypatch):
 
 def test_csv_on_an_ascii_terminal_keeps_a_name_whole(tmp_path, monkeypatch):
     file = tmp_path / "robot.yaml"
-    file.write_text(shipped("delta").stack.source.replace("arm_1", "stößel"), "utf-8")
+    file.write_text(shipped("delta").design.source.replace("arm_1", "stößel"), "utf-8")
     terminal = io.TextIOWrapper(io.BytesIO(), encoding="ascii", write_through=True)
     monkeypatch.setattr("sys.stdout", terminal)
     assert main.main(["ik", str(file), "--csv", "-"]) == 0

@@ -102,7 +102,7 @@ def test_tracking_refuses_values_that_only_another_mode_has(rng):
 
 def test_no_singularity_lies_within_a_configurations_leeway(robot, rng):
     """`track` skips its check of the assembly mode for a step this short."""
-    mechanics, checked = robot.mechanics, 0
+    mechanics, checked = robot.mechanism, 0
     gains = [k for k, i in enumerate(mechanics.indicators) if i.kind == "gain"]
     for start in configurations(robot, 40, rng, reach=1.5):
         before = mechanics.measures(state_of(start))[0, gains]
@@ -116,7 +116,7 @@ def test_no_singularity_lies_within_a_configurations_leeway(robot, rng):
 
 def test_tracking_finds_the_nearest_of_all_assemblies_in_its_mode(robot, rng):
     """Short steps take a shortcut, and long ones do not."""
-    same_mode, checked = robot.mechanics.same_assembly, 0
+    same_mode, checked = robot.mechanism.branches.same_assembly, 0
     for start in configurations(robot, 25, rng, reach=1.5):
         for step in rng.normal(size=(8, len(start.joints))) * np.logspace(-7, -1, 8)[:, None]:
             everything = robot.fk(start.joints + step, start, limits=False)
@@ -132,11 +132,11 @@ def test_tracking_finds_the_nearest_of_all_assemblies_in_its_mode(robot, rng):
 def test_following_joints_gives_the_nearest_assembly_at_each_step(robot, rng):
     checked = 0
     for start in configurations(robot, 6, rng, reach=1.5):
-        pose = displaced(start.pose, *rng.normal(size=(2, 3)) * [[0.1 * robot.stack.size], [0.3]])
+        pose = displaced(start.pose, *rng.normal(size=(2, 3)) * [[0.1 * robot.design.size], [0.3]])
         for end in robot.ik(pose, start, limits=False)[:1]:
             fractions = np.cumsum(np.geomspace(1e-4, 0.2, 25))[:, None]
             path = start.joints + fractions * (end.joints - start.joints)
-            followed = [start, *robot.solver.follow_joints(path, start)]
+            followed = [start, *robot.mechanism.follow_joints(path, start)]
             for joints, before, after in zip(path, followed, followed[1:]):
                 assert np.abs(robot.fk(joints, before, False)[0].pose - after.pose).max() < 1e-9
                 checked += 1

@@ -11,19 +11,19 @@ import hybrid_kinematics as hk
 def boundary(robot, rng, kind):
     """A configuration at which a measure of this kind changes sign, if a random line has one."""
     ends = configurations(robot, 2, rng, reach=2.0, every_branch=False)
-    columns = [k for k, i in enumerate(robot.mechanics.indicators) if i.kind == kind and i.signed]
+    columns = [k for k, i in enumerate(robot.mechanism.indicators) if i.kind == kind and i.signed]
     shift = ends[1].pose[:3, 3] - ends[0].pose[:3, 3]
     spin = rng.uniform(-1.5, 1.5, 3)
     poses = [displaced(ends[0].pose, s * shift, s * spin) for s in np.linspace(0, 1, 41)]
-    path = robot.solver.follow_poses(poses, ends[0])
-    measures = robot.mechanics.measures(path.states)[:, columns]
+    path = robot.mechanism.follow_poses(poses, ends[0])
+    measures = robot.mechanism.measures(path.states)[:, columns]
     for step, column in np.argwhere(measures[:-1] * measures[1:] < 0)[:1]:
 
         def at(s, step=step):
             return robot.ik(displaced(ends[0].pose, s * shift, s * spin), path[step], limits=False)
 
         def measure(s, column=column):
-            return robot.mechanics.measures(at(s).states[0])[0, columns[column]]
+            return robot.mechanism.measures(at(s).states[0])[0, columns[column]]
 
         found = at(brentq(measure, step / 40, (step + 1) / 40, xtol=1e-15))[0]
         if kind in robot.singularity(found, 1e-10).kinds:

@@ -11,15 +11,16 @@ from machines import (
 )
 
 import hybrid_kinematics as hk
+from hybrid_kinematics.mechanism.results import link_poses
 
 PAYLOAD = hk.Payload(1.5, (0.02, -0.03, 0.05), (0.01, 0.02, 0.025))
 
 
 def energy(robot, at, time, step=1e-4):
     """Kinetic and potential energy, from the links' poses alone."""
-    before, now, after = (robot.mechanics.link_poses(at(time + k * step)) for k in (-1, 0, 1))
+    before, now, after = (link_poses(at(time + k * step)) for k in (-1, 0, 1))
     bodies = [
-        (n, x.body.mass, x.body.center, x.body.inertia) for n, x in robot.stack.tree.links.items()
+        (n, x.body.mass, x.body.center, x.body.inertia) for n, x in robot.design.tree.links.items()
     ]
     bodies.append(("tool0", PAYLOAD.mass, PAYLOAD.center, np.diag(PAYLOAD.inertia)))
     total = 0.0
@@ -27,7 +28,7 @@ def energy(robot, at, time, step=1e-4):
         point = np.append(center, 1)
         speed = ((after[link] - before[link]) @ point)[:3] / (2 * step)
         spin = now[link][:3, :3].T @ twist_between(before[link], after[link], 2 * step)[3:]
-        height = -np.dot(robot.stack.gravity, (now[link] @ point)[:3])
+        height = -np.dot(robot.design.gravity, (now[link] @ point)[:3])
         total += mass * (speed @ speed / 2 + height) + spin @ inertia @ spin / 2
     return total
 

@@ -5,6 +5,8 @@ import pytest
 from machines import configurations, joint_gap, task_gap
 from many_starts import assemblies, branches
 
+from hybrid_kinematics.mechanism.results import link_poses
+
 
 def test_fk_of_each_ik_solution_contains_the_pose(robot, rng):
     for start in configurations(robot, 25, rng):
@@ -28,7 +30,7 @@ def test_ik_of_each_fk_solution_contains_the_joints(robot, rng):
 def test_loops_close_and_the_tree_reaches_the_pose(robot, rng):
     for start in configurations(robot, 8, rng):
         for configuration in (start, *robot.fk(start.joints, start, limits=False)):
-            links = robot.mechanics.link_poses(configuration)
+            links = link_poses(configuration)
             assert np.abs(links["tool0"] - configuration.pose).max() < 1e-9
             cuts = [link[:-1] for link in links if link.endswith("_cut_a")]
             gaps = [np.abs(links[f"{cut}a"] - links[f"{cut}b"])[:, 3].max() for cut in cuts]
@@ -98,7 +100,7 @@ def test_limits_keep_exactly_the_solutions_inside_them(robot, rng):
     for start in configurations(robot, 30, rng, reach=0.6):
         every, kept = robot.ik(start.pose, limits=False).joints, robot.ik(start.pose)
         lowest = np.where(
-            robot.stack.revolute, lower + np.remainder(every - lower, 2 * np.pi), every
+            robot.design.revolute, lower + np.remainder(every - lower, 2 * np.pi), every
         )
         assert len(kept) == ((lowest >= lower) & (lowest <= upper)).all(axis=1).sum()
         assert ((kept.joints >= lower) & (kept.joints <= upper)).all()

@@ -5,6 +5,8 @@ import pytest
 from machines import build, configurations, description, displaced, shipped
 from scipy.optimize import least_squares
 
+from hybrid_kinematics.mechanism.results import link_poses
+
 NOISE = np.array([1e-3, 1e-3, 1e-4, 1e-4, 0, 0])
 
 
@@ -21,7 +23,7 @@ def leg_errors(platform, joints):
 
 
 def platform_of(robot, configuration):
-    frame = robot.mechanics.link_poses(robot.reconcile(configuration))["platform_platform"]
+    frame = link_poses(robot.reconcile(configuration))["platform_platform"]
     return [frame[1, 3], frame[2, 3], np.arctan2(frame[2, 1], frame[1, 1])]
 
 
@@ -38,7 +40,7 @@ def test_noise_passes_and_gives_the_least_squares_pose(rng):
 
 
 def test_noise_never_loses_the_pose(robot, rng):
-    noise = np.where(robot.stack.revolute, 1e-3, 1e-4)
+    noise = np.where(robot.design.revolute, 1e-3, 1e-4)
     for start in configurations(robot, 100, rng, reach=0.7, margin=0.15):
         found = robot.track(start.joints + noise * rng.choice([-1, 1], len(noise)), start)
         assert np.abs(found[0].pose - start.pose).max() < 0.05
@@ -78,7 +80,9 @@ def test_the_best_fit_to_a_wide_disagreement_moves_smoothly():
     robot = shipped("antonov")
     start = [1.2129161229247951, 1.889036789869132, 0.3975418095933182, 0.30092080396219095, 0, 0]
     end = [1.0132831627280074, 2.6768180806307362, 0.18441571205754556, 0.2719277921225522, 0, 0]
-    fitted = robot.solver.follow_joints(np.linspace(start, end, 4001), robot.fk(start)[0], np.inf)
+    fitted = robot.mechanism.follow_joints(
+        np.linspace(start, end, 4001), robot.fk(start)[0], np.inf
+    )
     assert len(fitted) == 4001
     assert np.abs(np.diff(fitted.poses, 2, axis=0)).max() < 1e-5
 

@@ -14,7 +14,7 @@ RELEASED = sorted((Path(__file__).parents[1] / "released").glob("format_*/*.yaml
 
 
 def edited(name, old, new):
-    text = shipped(name).stack.source
+    text = shipped(name).design.source
     assert old in text
     return text.replace(old, new, 1), text[: text.index(old)].count("\n") + 1
 
@@ -31,7 +31,7 @@ def edited(name, old, new):
 )
 def test_encodings_and_line_ends(tmp_path, save):
     file = tmp_path / "my robot.yaml"
-    file.write_bytes(save(shipped("modak").stack.source))
+    file.write_bytes(save(shipped("modak").design.source))
     assert np.array_equal(hk.load(file).home.joints, shipped("modak").home.joints)
 
 
@@ -87,7 +87,7 @@ def test_a_mistake_names_the_file_the_line_and_the_fix(name, old, new, cause):
 
 
 def test_antonovs_printed_links_are_refused_with_the_numbers():
-    text = shipped("antonov").stack.source.replace(
+    text = shipped("antonov").design.source.replace(
         "200 mm, coupler: 200 mm", "100 mm, coupler: 100 mm"
     )
     with pytest.raises(hk.FileError, match=r"leg q1 of platform is 0\.05 m too short"):

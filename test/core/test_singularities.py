@@ -7,6 +7,7 @@ from scipy.optimize import brentq
 from scipy.spatial.transform import Rotation
 
 import hybrid_kinematics as hk
+from hybrid_kinematics.mechanism.results import link_poses
 
 ROOT3 = np.sqrt(3)
 L1, H1, H2, B2, B3X, B3Z = 0.6, 0.4, 0.3, 0.4 * ROOT3, 0.2 * ROOT3, 0.6
@@ -85,7 +86,7 @@ def test_modak_upper_leg_of_zero_length(leg, angle):
 
 @pytest.mark.parametrize(("leg", "foot"), [("l2", 0), ("l3", 1)])
 def test_modak_lower_leg_of_zero_length(leg, foot):
-    anchor = shipped("modak").mechanics.link_poses(modak())[f"{leg}_cut_b"][:3, 3]
+    anchor = link_poses(modak())[f"{leg}_cut_b"][:3, 3]
     data = description("modak")
     data["modules"][0]["feet"][foot] = anchor.tolist()
     data["modules"][0]["joints"][1 + foot]["limits"] = [0, 2]
@@ -110,8 +111,8 @@ def test_the_3upu_constraint_cylinder(height, bearing):
     on = at(2 * (H1 - H2))[0]
     assert causes(robot, on) == {("constraint", "upper", "")}
     assert np.isfinite(robot.jacobian(on)).all()
-    column = [indicator.kind for indicator in robot.mechanics.indicators].index("constraint")
-    inside, outside = (robot.mechanics.measures(at(r).states[0])[0, column] for r in (0.19, 0.21))
+    column = [indicator.kind for indicator in robot.mechanism.indicators].index("constraint")
+    inside, outside = (robot.mechanism.measures(at(r).states[0])[0, column] for r in (0.19, 0.21))
     assert inside * outside < 0
 
 
@@ -130,7 +131,7 @@ def test_the_margin_does_not_depend_on_scale():
         lower = {"type": "3upu", "home": {"xyz": [0.1 * k, 0, 0.8 * k]}, "joints": joints[0]}
         upper = {"type": "3ups_s", "center": [0, 0, 0.8 * k], "joints": joints[1]}
         robot = stacked(lower | rings, upper | rings)
-        return robot.mechanics.measures(robot.ik(robot.home.pose).states)
+        return robot.mechanism.measures(robot.ik(robot.home.pose).states)
 
     assert staicu(0.01) == pytest.approx(staicu(100))
 
@@ -164,7 +165,7 @@ def test_antonovs_fourth_actuator_removes_a_singularity():
 
     def strut_4_off_anchor_1(y):
         """Legs 1 and 3 share an anchor, so the three lines meet when strut 4 points at it."""
-        links = four.mechanics.link_poses(four.ik(pose(y), limits=False)[0])
+        links = link_poses(four.ik(pose(y), limits=False)[0])
         a1, a4 = (links[link][1:3, 3] - (-0.15, 0) for link in ("q3_cut_b", "q4_cut_b"))
         return a1[0] * a4[1] - a1[1] * a4[0]
 
@@ -185,7 +186,7 @@ def test_staicu_radial_legs():
 def test_staicus_held_yaw_is_reported_once_and_not_pose_by_pose():
     robot = shipped("staicu")
     assert sum("yaw" in warning for warning in robot.warnings) == 1
-    assert "constraint" not in {indicator.kind for indicator in robot.mechanics.indicators}
+    assert "constraint" not in {indicator.kind for indicator in robot.mechanism.indicators}
 
 
 def test_a_wrist_with_its_axes_in_line(uncompiled):

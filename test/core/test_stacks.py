@@ -144,7 +144,7 @@ def test_a_stack_that_does_not_decouple_is_solved_from_the_seed(name, rng):
     robot = stacked(*(part(entry) if isinstance(entry, str) else entry for entry in entries))
     assert robot.task == task
     joints = robot.home.joints + rng.uniform(-0.01, 0.01, len(robot.joint_names))
-    goal = robot.solver.follow_joints([joints], robot.home, np.inf)[0]
+    goal = robot.mechanism.follow_joints([joints], robot.home, np.inf)[0]
     found = robot.ik(goal.pose, limits=False)
     assert (len(found), found.exhaustive) == (1, False)
     assert task_gap(robot, robot.fk(found[0].joints, limits=False)[0].pose, goal.pose) < 1e-9

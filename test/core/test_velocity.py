@@ -49,8 +49,8 @@ def test_joint_accelerations_are_the_second_derivative_of_ik(robot, rng):
 def test_motion_from_joints_equals_motion_from_the_tool(robot, rng):
     for start in regular(robot, rng):
         states = robot.ik(start.pose, start, limits=False).states[:1]
-        forward = robot.mechanics.from_tool(states, *rng.uniform(-0.5, 0.5, (2, 6)))
-        back = robot.mechanics.from_joints(states, forward.rates, forward.accelerations)
+        forward = robot.mechanism.from_tool(states, *rng.uniform(-0.5, 0.5, (2, 6)))
+        back = robot.mechanism.from_joints(states, forward.rates, forward.accelerations)
         for ours, theirs in zip(forward, back):
             assert ours == pytest.approx(theirs, abs=1e-8)
         assert robot.jacobian(start) @ forward.rates[0] == pytest.approx(

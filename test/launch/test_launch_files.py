@@ -146,7 +146,7 @@ def test_demo_sends_no_goal_where_another_machine_reports(observer):
 
 def test_two_robots_run_side_by_side(observer, tmp_path):
     robots = {"left": hk.load("modak"), "right": hk.load("antonov")}
-    folder = shutil.copytree(robots["right"].stack.file.parent, tmp_path / "my robots")
+    folder = shutil.copytree(robots["right"].design.file.parent, tmp_path / "my robots")
     tool_poses = {side: observer.record_tool_poses(f"/{side}") for side in robots}
     with (
         launch("bringup", robot="modak", namespace="left", prefix="left_") as left,

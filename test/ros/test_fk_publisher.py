@@ -5,6 +5,8 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from hybrid_kinematics.mechanism.results import link_poses
+
 pytest.importorskip("rclpy")
 
 from diagnostic_msgs.msg import DiagnosticArray, DiagnosticStatus
@@ -69,7 +71,7 @@ def test_joint_states_full_closes_the_loops_although_the_encoders_disagree(rig):
         full = echo(rig, states, noisy)
     assert full.name == ["left_" + name for name in rig.robot.all_joint_names]
     published = SimpleNamespace(all_joints=dict(zip(rig.robot.all_joint_names, full.position)))
-    frames = rig.robot.mechanics.link_poses(published)
+    frames = link_poses(published)
     cuts = [link for link in frames if link.endswith("_cut_a")]
     assert len(cuts) == 3
     for cut in cuts:

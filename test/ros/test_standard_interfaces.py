@@ -5,6 +5,8 @@ import math
 import numpy as np
 import pytest
 
+from hybrid_kinematics.mechanism.results import link_poses
+
 pytest.importorskip("control_msgs")
 pytest.importorskip("moveit_msgs")
 pytest.importorskip("tf2_ros")
@@ -147,7 +149,7 @@ def test_compute_fk_gives_the_known_links_in_the_frame_asked_for(nodes):
     for link, found in zip(("tool0", "l2_piston"), reply.pose_stamped, strict=True):
         assert found.header.frame_id == "table"
         pose = nodes.table @ pose_matrix(found.pose.position, found.pose.orientation)
-        assert pose == pytest.approx(nodes.robot.mechanics.link_poses(c)[link], abs=1e-9)
+        assert pose == pytest.approx(link_poses(c)[link], abs=1e-9)
 
 
 def test_our_own_interfaces_take_other_frames(rig):

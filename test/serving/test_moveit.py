@@ -4,6 +4,7 @@ import yaml
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.errors import HybridKinematicsError
+from hybrid_kinematics.mechanism.results import link_poses
 from hybrid_kinematics.resources import data_directory
 from hybrid_kinematics.serving.failure import RequestError, code_of
 from hybrid_kinematics.serving.moveit import JointConstraint, MoveIt
@@ -54,7 +55,7 @@ def test_ik_takes_other_frames_and_any_link_of_the_tools_body(moveit, robot):
     assert ik(moveit, shift(x=-1.0) @ wanted.pose, "table").joints == pytest.approx(wanted.joints)
     relative = np.linalg.inv(robot.home.pose) @ wanted.pose
     assert ik(moveit, relative, "a_tool0").joints == pytest.approx(wanted.joints)
-    head = robot.mechanics.link_poses(wanted)["q6_link"]
+    head = link_poses(wanted)["q6_link"]
     assert not np.allclose(head, wanted.pose)
     assert ik(moveit, head, link="a_q6_link").joints == pytest.approx(wanted.joints)
 
@@ -91,7 +92,7 @@ def test_ik_failures_have_moveits_codes(moveit, robot, asked, constant, cause):
 
 
 def test_fk_knows_every_link_and_complains_of_others(moveit, robot):
-    links = ["a_" + link for link in robot.stack.tree.links]
+    links = ["a_" + link for link in robot.design.tree.links]
     known, complaint = moveit.fk("table", links, {"q5": 0.1})
     assert [link for link, _ in known] == links and not complaint
     assert dict(known)["a_tool0"] == pytest.approx(shift(-0.9, 0.0, 0.15))

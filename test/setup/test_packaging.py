@@ -62,7 +62,7 @@ def test_an_installed_wheel_carries_its_data_and_finds_it(pytestconfig, tmp_path
     assert files(target / "hybrid_kinematics") == files(root / "hybrid_kinematics")
 
     script = "import hybrid_kinematics as hk\n"
-    script += "for name in hk.shipped_robots(): print(hk.load(name).stack.file)"
+    script += "for name in hk.shipped_robots(): print(hk.load(name).design.file)"
     done = subprocess.run(
         [sys.executable, "-c", script],
         cwd=tmp_path,

@@ -19,7 +19,7 @@ def command(*words):
 
 def own_robot(folder, **changes):
     """A user's file, with no demonstration path unless one is given."""
-    robot = yaml.safe_load(hk.load("modak").stack.file.read_text(encoding="utf-8"))
+    robot = yaml.safe_load(hk.load("modak").design.file.read_text(encoding="utf-8"))
     del robot["demonstration"]
     file = folder / "my robot: #1.yaml"
     file.write_text(yaml.safe_dump(robot | changes))

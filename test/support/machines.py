@@ -12,7 +12,7 @@ from scipy.spatial.transform import Rotation
 import hybrid_kinematics as hk
 from hybrid_kinematics.files.document import parse_document
 from hybrid_kinematics.files.units import ANGLE, LENGTH, parse_quantity
-from hybrid_kinematics.stack.model.robot_file import find_robot_file
+from hybrid_kinematics.robot_file import find_robot_file
 from hybrid_kinematics.stack.modules.entry import Entry
 
 shipped = functools.cache(hk.load)
@@ -57,7 +57,7 @@ def variant(name, number):
     if number == 0:
         return shipped(name)
     rng, data = generator(name, number), description(name)
-    spread = 0.04 * min(layer.module.size for layer in shipped(name).stack.layers)
+    spread = 0.04 * min(layer.module.size for layer in shipped(name).design.layers)
 
     def shake(values, dimension=LENGTH, amount=spread):
         exact = [parse_quantity(str(value), dimension) for value in values]
@@ -109,7 +109,7 @@ def configurations(robot, count, rng, reach=1.0, every_branch=True, margin=0.0):
     """Configurations at random poses about home, limits ignored."""
     found = []
     for _ in range(200 * count):
-        shift = rng.uniform(-0.25, 0.25, 3) * reach * robot.stack.size
+        shift = rng.uniform(-0.25, 0.25, 3) * reach * robot.design.size
         pose = displaced(robot.home.pose, shift, rng.uniform(-0.6, 0.6, 3) * reach)
         solutions = robot.ik(pose, limits=False)
         if solutions:
@@ -125,7 +125,7 @@ def joint_gap(robot, a, b):
     """The largest difference between actuator values, with angles compared modulo 2π."""
     change = np.subtract(a, b)
     wrapped = np.remainder(change + np.pi, 2 * np.pi) - np.pi
-    return np.abs(np.where(robot.stack.revolute, wrapped, change)).max(axis=-1)
+    return np.abs(np.where(robot.design.revolute, wrapped, change)).max(axis=-1)
 
 
 def task_gap(robot, a, b):

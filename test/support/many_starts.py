@@ -58,10 +58,10 @@ def _linearise(tree, equations, values):
 
 
 def _solve(robot, equations, known, rng, starts):
-    tree, names = robot.stack.tree, robot.all_joint_names
+    tree, names = robot.design.tree, robot.all_joint_names
     slides = np.array([joint.kind == "prismatic" for joint in tree.movable])
     values = rng.uniform(-np.pi, np.pi, (starts, len(names)))
-    values[:, slides] = rng.uniform(0.1, 1.0, (starts, slides.sum())) * robot.stack.size
+    values[:, slides] = rng.uniform(0.1, 1.0, (starts, slides.sum())) * robot.design.size
     for name, value in known.items():
         values[:, names.index(name)] = value
     free = np.array([name not in known for name in names])
@@ -84,7 +84,7 @@ def _solve(robot, equations, known, rng, starts):
 
 def assemblies(robot, joints, rng, starts=100):
     """The tool poses that Newton finds for these actuator values, with repeats."""
-    tree = robot.stack.tree
+    tree = robot.design.tree
     values = _solve(robot, _loop_equations(tree), dict(zip(robot.joint_names, joints)), rng, starts)
     return _place(tree, values)["tool0"] if len(values) else []
 
@@ -93,5 +93,5 @@ def branches(robot, pose, rng, starts=100):
     """The actuator values that Newton finds for this pose, with repeats."""
     parts = {"pointing": (Z, ORIGIN), "position": (ORIGIN,)}.get(robot.task, (X, Z, ORIGIN))
     reach = [("tool0", part, "base_link", pose @ part) for part in parts]
-    values = _solve(robot, _loop_equations(robot.stack.tree) + reach, {}, rng, starts)
+    values = _solve(robot, _loop_equations(robot.design.tree) + reach, {}, rng, starts)
     return values[:, [robot.all_joint_names.index(name) for name in robot.joint_names]]

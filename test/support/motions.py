@@ -45,9 +45,9 @@ def limit_usage(robot, positions, step):
 
 def disagreement(robot, positions, start):
     """How far actuator values are from closing every loop."""
-    found = robot.solver.follow_joints(positions, start, np.inf)
+    found = robot.mechanism.follow_joints(positions, start, np.inf)
     assert len(found) == len(positions)
-    return np.abs(robot.mechanics.reconcile(found.states) - positions).max()
+    return np.abs(robot.mechanism.reconcile(found.states) - positions).max()
 
 
 def assert_safe(robot, trajectory, from_rest=True):

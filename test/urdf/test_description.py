@@ -11,6 +11,7 @@ from urdf_readers import Reader, demonstration, tracked
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.geometry.frames import from_xyz_rpy
+from hybrid_kinematics.mechanism.results import link_poses
 from hybrid_kinematics.urdf.markup import roll_pitch_yaw
 
 mujoco = pytest.importorskip("mujoco")
@@ -20,7 +21,7 @@ yourdfpy = pytest.importorskip("yourdfpy")
 def test_every_link_is_where_the_solver_has_it(any_robot, check_urdf):
     text, home = any_robot.urdf(), any_robot.home
     assert "root Link: base_link" in check_urdf(text)
-    reader, poses = Reader(text).place(home.all_joints), any_robot.mechanics.link_poses(home)
+    reader, poses = Reader(text).place(home.all_joints), link_poses(home)
     assert set(reader.links) == set(poses)
     for link, pose in poses.items():
         assert np.abs(reader.pose(link) - pose).max() < 1e-9, link
@@ -47,7 +48,7 @@ def test_an_effort_with_no_limit_is_still_a_number(check_urdf):
 
 def test_inertias_are_physical_and_those_of_the_dynamics(any_robot):
     model = yourdfpy.URDF.load(io.StringIO(any_robot.urdf()), build_scene_graph=False)
-    tree = any_robot.stack.tree
+    tree = any_robot.design.tree
     moving = {joint.child for joint in tree.movable}
     assert model.link_map.pop("base_link").inertial is None
     for name, link in model.link_map.items():
@@ -66,8 +67,8 @@ def test_inertias_are_physical_and_those_of_the_dynamics(any_robot):
 def test_a_simulator_loads_it_without_inventing_mass(any_robot):
     spec = mujoco.MjSpec.from_string(any_robot.urdf(mimic=False))
     spec.compiler.fusestatic = False
-    model, links = spec.compile(), any_robot.stack.tree.links
-    for name in (joint.child for joint in any_robot.stack.tree.movable):
+    model, links = spec.compile(), any_robot.design.tree.links
+    for name in (joint.child for joint in any_robot.design.tree.movable):
         assert model.body(name).mass[0] == pytest.approx(links[name].body.mass, abs=1e-9)
 
 
@@ -113,11 +114,11 @@ def test_passive_angles_come_back_from_loops_around_home(robot):
     """Home may lie on the ±π seam, which these loops cross again and again."""
     rng, home = np.random.default_rng(0), robot.home
     phases = np.linspace(0, 2 * np.pi, 200)[:, None] * rng.integers(1, 4, 6)
-    steps = np.sin(phases) * [*[0.04 * robot.stack.size] * 3, 0.1, 0.1, 0.1]
+    steps = np.sin(phases) * [*[0.04 * robot.design.size] * 3, 0.1, 0.1, 0.1]
     poses = np.tile(home.pose, (len(steps), 1, 1))
     poses[:, :3, 3] += steps[:, :3]
     poses[:, :3, :3] = Rotation.from_rotvec(steps[:, 3:]).as_matrix() @ home.pose[:3, :3]
-    rows = robot.solver.follow_poses(poses, home).joints
+    rows = robot.mechanism.follow_poses(poses, home).joints
     assert len(rows) == len(poses)
     motion = tracked(robot, rows, home)
     assert 1e-4 < largest_step(motion) < 0.1

@@ -8,6 +8,7 @@ from machines import build, description
 from scipy.sparse.csgraph import connected_components
 
 from hybrid_kinematics.geometry.frames import to_matrix
+from hybrid_kinematics.mechanism.results import link_poses
 from hybrid_kinematics.stack.drawing.looks import draw
 
 
@@ -32,10 +33,10 @@ def spine(shape, pose):
 
 
 def test_nothing_floats(any_robot):
-    poses = any_robot.mechanics.link_poses(any_robot.home)
+    poses = link_poses(any_robot.home)
     solids = [
         (shape, poses[link] @ to_matrix(shape.frame))
-        for link, shapes in draw(any_robot.stack).items()
+        for link, shapes in draw(any_robot.design).items()
         for shape in shapes
     ]
     points = np.concatenate([spine(*solid) for solid in solids])
@@ -44,14 +45,14 @@ def test_nothing_floats(any_robot):
 
 
 def test_every_solid_has_a_size_and_a_frame(any_robot):
-    for shape in (shape for shapes in draw(any_robot.stack).values() for shape in shapes):
+    for shape in (shape for shapes in draw(any_robot.design).values() for shape in shapes):
         axes = to_matrix(shape.frame)[:3, :3]
         assert 1e-4 < min(shape.size) <= max(shape.size) < 3
         assert np.allclose(axes @ axes.T, np.eye(3)) and np.linalg.det(axes) > 0
 
 
 def test_each_actuator_and_nothing_else_has_the_actuators_colour(any_robot):
-    shapes = [shape for shapes in draw(any_robot.stack).values() for shape in shapes]
+    shapes = [shape for shapes in draw(any_robot.design).values() for shape in shapes]
     assert sum(shape.finish == "actuator" for shape in shapes) == len(any_robot.joint_names)
 
 
@@ -59,7 +60,7 @@ def test_the_bodies_have_collision_shapes(robot):
     root = ElementTree.fromstring(robot.urdf())
     solid = {link.get("name") for link in root.findall("link[collision]")}
     roles = ("base", "platform", "cylinder", "piston", "crank", "rod", "tool")
-    links = robot.stack.tree.links.values()
+    links = robot.design.tree.links.values()
     assert {link.name for link in links if link.role in roles} <= solid
 
 
@@ -74,7 +75,7 @@ def test_a_piston_stays_in_its_barrel_over_the_whole_stroke(limits):
     data = description("stewart")
     data["modules"][0]["joints"][0]["limits"] = list(limits)
     robot = build(data)
-    shapes, (shortest, longest) = draw(robot.stack), limits
+    shapes, (shortest, longest) = draw(robot.design), limits
     _, mouth = extent(shapes["strut_1_cylinder"], ("actuator", "joint"))
     tail, tip = extent(shapes["strut_1_piston"], ("steel",))
     assert tip == pytest.approx(0)

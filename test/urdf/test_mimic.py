@@ -24,7 +24,7 @@ def small_moves(robot):
     """FK's answer to each slider. Redundant actuators give way, as little as they can."""
     home, travel = robot.home, robot.limits.upper - robot.limits.lower
     rows = 1e-5 * np.eye(len(travel))
-    if robot.stack.redundant:
+    if robot.design.redundant:
         free = [robot.joint_rates(home, twist) / travel for twist in np.eye(6)]
         rows = rows @ np.linalg.pinv(free, 1e-9) @ free
     return [robot.track(home.joints + row * travel, home)[0] for row in rows]

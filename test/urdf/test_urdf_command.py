@@ -10,7 +10,7 @@ from hybrid_kinematics.urdf import write_xacro
 @pytest.fixture
 def own(tmp_path):
     file = tmp_path / "my robot.yaml"
-    file.write_text(shipped("delta").stack.source, "utf-8")
+    file.write_text(shipped("delta").design.source, "utf-8")
     return file
 
 
@@ -32,7 +32,9 @@ def test_it_writes_a_file_with_the_options(tmp_path):
 def test_it_writes_the_macro_into_a_new_folder(own, tmp_path, capsys):
     folder = tmp_path / "package" / "urdf"
     assert urdf(own, "--xacro", folder) == 0
-    assert {f.name: f.read_text() for f in folder.iterdir()} == write_xacro(shipped("delta"))
+    assert {f.name: f.read_text() for f in folder.iterdir()} == write_xacro(
+        shipped("delta").mechanism
+    )
     assert str(folder / "delta.urdf.xacro") in capsys.readouterr().out
 
 
@@ -49,4 +51,4 @@ def test_it_writes_the_macro_into_a_new_folder(own, tmp_path, capsys):
 def test_a_mistake_is_named_and_loses_nothing(own, arguments, cause, capsys):
     assert urdf(*(own if word == "OWN" else word for word in arguments)) == 2
     assert cause in capsys.readouterr().err
-    assert own.read_text("utf-8") == shipped("delta").stack.source
+    assert own.read_text("utf-8") == shipped("delta").design.source

@@ -25,7 +25,7 @@ def expand(file, **arguments):
 
 
 def save(robot, folder):
-    for name, text in write_xacro(robot).items():
+    for name, text in write_xacro(robot.mechanism).items():
         (folder / name).write_text(text, "utf-8")
     return next(folder.glob("*.urdf.xacro"))
 
@@ -58,7 +58,7 @@ def close(key, a, b, tolerance):
 
 def stale(robot):
     found = []
-    for name, fresh in write_xacro(robot).items():
+    for name, fresh in write_xacro(robot.mechanism).items():
         kept = (FOLDER / name).read_text("utf-8")
         if name.endswith(".xacro"):
             found += differences(ElementTree.fromstring(kept), ElementTree.fromstring(fresh))
@@ -76,7 +76,9 @@ def test_the_shipped_files_are_fresh(robot):
 
 
 def test_no_file_is_left_over():
-    written = {file for name in hk.shipped_robots() for file in write_xacro(shipped(name))}
+    written = {
+        file for name in hk.shipped_robots() for file in write_xacro(shipped(name).mechanism)
+    }
     assert {file.name for file in FOLDER.iterdir()} == written
 
 
@@ -90,7 +92,7 @@ def test_other_rounding_does_not_make_them_stale(robot, monkeypatch):
     monkeypatch.setattr(document, "parse_quantity", inexact)
     for _ in range(3):
         other = hk.load(robot.name)
-        assert other.stack.tree.joints != robot.stack.tree.joints
+        assert other.design.tree.joints != robot.design.tree.joints
         assert not stale(other)
 
 
@@ -121,7 +123,7 @@ def test_pinocchio_agrees_on_the_tool_and_every_loop(robot, prefix, check_urdf):
     text = expand(FOLDER / f"{robot.name}.urdf.xacro", prefix=prefix)
     check_urdf(text)
     reader = Reader(text)
-    stages = robot.stack.tree.stages
+    stages = robot.design.tree.stages
     assert len(reader.loops) == sum(not leg.carries for s in stages for leg in s.legs) > 0
     for values, pose in random_configurations(robot.name):
         reader.place({prefix + name: value for name, value in values.items()})

@@ -25,12 +25,13 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.motion import Refusal, demonstration_path, plan
 
     robot = reading.read_robot(arguments)
-    stack = robot.stack
-    output.check_outputs(arguments, stack.file, stack.demonstration)
+    design = robot.design
+    output.check_outputs(arguments, design.file, design.demonstration)
     header = ["name", "module", "unit", "home", *robot.limits._fields]
-    modules = [layer.name for layer in stack.layers for _ in layer.module.actuators]
+    modules = {i: group.name for group in design.groups for i in group.actuators}
     rows, shown = [], []
-    for actuator, module, home in zip(stack.actuators, modules, robot.home.joints):
+    for index, (actuator, home) in enumerate(zip(design.actuators, robot.home.joints)):
+        module = modules[index]
         unit, limits = tables.unit_of(actuator.revolute), [getattr(actuator, f) for f in header[4:]]
         rows.append([actuator.name, module, unit.si, home, *limits])
         values = map(unit.show, (home, *limits[:-1]))
@@ -39,12 +40,13 @@ def run(arguments: argparse.Namespace) -> int:
 
     home = solutions.describe(robot, robot.home)
     pose = [tables.number(value) for value in solutions.shown_pose(robot.home.pose)]
-    exhaustive = robot.fk(robot.home.joints).exhaustive
-    numerical = "" if exhaustive else " (numerical, from the seed; other assemblies exist)"
+    numerical = (
+        "" if design.exhaustive_fk else " (numerical, from the seed; other assemblies exist)"
+    )
     lines = [
-        f"{robot.name}: {stack.description}" if stack.description else robot.name,
-        f"Task: {robot.task}. Solutions at most: {robot.solver.ik_branches} of IK, "
-        f"{robot.solver.fk_branches} of FK{numerical}.\n",
+        f"{robot.name}: {design.description}" if design.description else robot.name,
+        f"Task: {robot.task}. Solutions at most: {design.ik_branches} of IK, "
+        f"{design.fk_branches} of FK{numerical}.\n",
         tables.table(titles, shown),
         f"\nHome: position {', '.join(pose[:3])} mm; roll, pitch, yaw {', '.join(pose[3:])} deg",
         f"Margin at home: {home['margin']:.3f}, to the {home['nearest_singularity']}",
@@ -58,7 +60,7 @@ def run(arguments: argparse.Namespace) -> int:
         except (FileError, InputError) as error:
             result = Refusal(code, str(error))
         if isinstance(result, Refusal):
-            fix = "; mend it, or take 'demonstration:' out" if stack.demonstration else ""
+            fix = "; mend it, or take 'demonstration:' out" if design.demonstration else ""
             problem = f"{result.message}{fix}"
         else:
             duration = result.duration
@@ -67,7 +69,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     data: dict[str, object] = {
         "robot": robot.name,
-        "file": str(stack.file),
+        "file": str(design.file),
         "task": robot.task,
         "home": home,
     }

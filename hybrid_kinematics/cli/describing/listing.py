@@ -25,7 +25,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     folder = data_directory("config")
     robots = [load(name) for name in shipped_robots()]
-    output.check_outputs(arguments, *(robot.stack.file for robot in robots))
+    output.check_outputs(arguments, *(robot.design.file for robot in robots))
     searches = sorted(file.stem for file in folder.glob("searches/*.yaml"))
     shown = [[r.name, r.task, " ".join(r.joint_names)] for r in robots]
     text = (
@@ -35,7 +35,7 @@ def run(arguments: argparse.Namespace) -> int:
         f"The files are in {folder}"
     )
     header = ["name", "task", "joint_names", "description", "file"]
-    rows = [[*row, r.stack.description, str(r.stack.file)] for row, r in zip(shown, robots)]
+    rows = [[*row, r.design.description, str(r.design.file)] for row, r in zip(shown, robots)]
     entries = [dict(zip(header, row), joint_names=r.joint_names) for row, r in zip(rows, robots)]
     data = {"robots": entries, "paths": shipped_paths(), "searches": searches}
     return output.succeed(arguments, output.Report(text, data, header, rows))

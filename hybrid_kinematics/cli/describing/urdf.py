@@ -56,12 +56,12 @@ def run(arguments: argparse.Namespace) -> int:
         )
     robot = load(arguments.robot)
     if arguments.xacro:
-        _write_all(arguments.xacro, write_xacro(robot))
+        _write_all(arguments.xacro, write_xacro(robot.mechanism))
         return 0
     text = robot.urdf(arguments.prefix, not arguments.no_mimic, ros2_control=arguments.ros2_control)
     if not arguments.output:
         sys.stdout.write(text)
-    elif arguments.output.resolve() == robot.stack.file.resolve():
+    elif arguments.output.resolve() == robot.design.file.resolve():
         raise InputError(f"{arguments.output} is the robot file; write the URDF somewhere else")
     else:
         write_text(arguments.output, text)

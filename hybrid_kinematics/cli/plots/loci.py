@@ -13,7 +13,7 @@ from hybrid_kinematics.analysis.actuator_space import Ranges
 from hybrid_kinematics.cli.plots.canvas import label, literal, new_figure
 from hybrid_kinematics.cli.tables import Unit
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.stack.mechanics.singularities import Indicator
+from hybrid_kinematics.mechanism.indicators import Indicator
 
 _FEW = 30
 

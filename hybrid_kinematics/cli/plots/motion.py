@@ -60,13 +60,14 @@ def _panels(robot: Robot, samples: Samples, what: str) -> Iterator[Panel]:
         yield "tool", "position (mm)", "xyz", positions
         yield "tool", "orientation (deg)", ("roll", "pitch", "yaw"), angles
     else:
-        for layer in robot.stack.layers:
-            actuators = sorted(layer.module.actuators, key=lambda actuator: not actuator.revolute)
+        for group in robot.design.groups:
+            actuators = [robot.design.actuators[i] for i in group.actuators]
+            actuators.sort(key=lambda actuator: not actuator.revolute)
             for revolute, alike in groupby(actuators, lambda actuator: actuator.revolute):
                 names = [actuator.name for actuator in alike]
                 values = getattr(samples, what)[:, [robot.joint_names.index(n) for n in names]]
                 quantity, scale = _quantity(what, revolute)
-                yield layer.name, quantity, names, scale * values
+                yield group.name, quantity, names, scale * values
 
 
 def _quantity(what: str, revolute: bool) -> tuple[str, float]:

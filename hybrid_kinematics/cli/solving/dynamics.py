@@ -65,7 +65,7 @@ def _along_path(robot: Robot, arguments: argparse.Namespace) -> int:
     trajectory = verdict = motions.planned(robot, arguments)
     if isinstance(verdict, Refusal) and verdict.code == "effort":
         # Whoever is sizing actuators wants to know what the path would need.
-        stronger = type(robot)(robot.mechanics)
+        stronger = type(robot)(robot.mechanism)
         stronger.limits = robot.limits._replace(effort=np.full(len(robot.joint_names), np.inf))
         trajectory = motions.planned(stronger, arguments)
     if isinstance(trajectory, Refusal):
@@ -112,7 +112,7 @@ def _at_pose(robot: Robot, arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.errors import SingularityError
     from hybrid_kinematics.files import units
 
-    output.check_outputs(arguments, robot.stack.file)
+    output.check_outputs(arguments, robot.design.file)
     load, rest = reading.read_load(arguments), ["0"] * 6
     twist = reading.vector(arguments.twist or rest, "--twist", units.SPEED, units.ANGULAR_SPEED)
     kinds = units.ACCELERATION, units.ANGULAR_ACCELERATION

@@ -52,7 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     robot = reading.read_robot(arguments)
     search = load_search(robot, arguments.search)
-    output.check_outputs(arguments, robot.stack.file, search.file, robot.stack.demonstration)
+    output.check_outputs(arguments, robot.design.file, search.file, robot.design.demonstration)
     settings = ("seed", "generations", "resolution", "check_resolution", "workers")
     chosen = {name: getattr(arguments, name) for name in settings}
     result = optimize(search, arguments.objective, progress=output.progress, **chosen)
@@ -105,7 +105,7 @@ def _moved(original: Robot, text: str, file: Path) -> tuple[str, str]:
     from hybrid_kinematics.errors import FileError, InputError
     from hybrid_kinematics.motion import load_path, plan
 
-    path = original.stack.demonstration
+    path = original.design.demonstration
     if path is None:
         return text, ""
     robot = build(text, file)

@@ -11,7 +11,7 @@ from hybrid_kinematics.errors import InputError
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from hybrid_kinematics.stack.mechanics.singularities import Indicator
+    from hybrid_kinematics.mechanism.indicators import Indicator
 
 _RESOLUTIONS = {1: 2000, 2: 200, 3: 36}
 
@@ -44,7 +44,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.cli import output, reading, solutions, tables
 
     robot = reading.read_robot(arguments)
-    output.check_outputs(arguments, robot.stack.file)
+    output.check_outputs(arguments, robot.design.file)
     ranges = reading.joint_ranges(robot, arguments.vary)
     held = reading.joint_values(robot, arguments.hold, "--hold")
     if len(ranges) not in _RESOLUTIONS:
@@ -55,8 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
     def wanted(indicator: Indicator) -> bool:
         return arguments.kind in (None, indicator.kind) and arguments.leg in (None, indicator.part)
 
-    if not any(map(wanted, robot.mechanics.indicators)):
-        known = "; ".join(map(str, robot.mechanics.indicators))
+    if not any(map(wanted, robot.mechanism.indicators)):
+        known = "; ".join(map(str, robot.mechanism.indicators))
         raise InputError(f"{robot.name} has no such singularity; it has these: {known}")
     resolution = _RESOLUTIONS[len(ranges)] if arguments.resolution is None else arguments.resolution
     space = ActuatorSpace(robot, ranges, held)

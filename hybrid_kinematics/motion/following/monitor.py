@@ -23,7 +23,7 @@ class Monitor:
         self._robot, self._settings = robot, settings
         self._names = robot.joint_names
         self._index = {name: index for index, name in enumerate(self._names)}
-        revolute = robot.stack.revolute.tolist()
+        revolute = robot.design.revolute.tolist()
         self._path_default = [
             settings.path_tolerance_angular if turns else settings.path_tolerance_linear
             for turns in revolute

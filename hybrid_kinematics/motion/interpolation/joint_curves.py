@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 def joint_scale(robot: Robot) -> Array:
     """What one radian's worth of each actuator is."""
-    return np.where(robot.stack.revolute, 1.0, robot.stack.size)
+    return np.where(robot.design.revolute, 1.0, robot.design.size)
 
 
 def columns_of(names: Sequence[str], joint_names: Sequence[str]) -> list[int]:

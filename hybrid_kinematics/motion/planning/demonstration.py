@@ -25,8 +25,8 @@ _SHRINK = 0.6
 
 def demonstration_path(robot: Robot) -> ToolPath:
     """The path that the robot's file names, or else a small loop from home and back."""
-    if robot.stack.demonstration is not None:
-        return load_path(robot.stack.demonstration)
+    if robot.design.demonstration is not None:
+        return load_path(robot.design.demonstration)
     return loop_about_home(robot)
 
 
@@ -58,7 +58,7 @@ def _loop(robot: Robot, amplitude: float, seconds: float) -> ToolPath:
     swell = amplitude * np.sin(np.pi * phase) ** 2
     cos, sin, slow = np.cos(angle), np.sin(angle), np.sin(angle / 2)
     shape = swell[:, None] * np.c_[cos, sin, slow / 2, -sin, cos, slow]
-    scale = np.repeat([robot.stack.size / 2, 1.0], 3)
+    scale = np.repeat([robot.design.size / 2, 1.0], 3)
     if robot.task != "pointing":
         # Keep to what the Jacobian spans: a plane that may lie anyhow, or turns about one axis.
         controlled = np.repeat([robot.task != "orientation", robot.task != "position"], 3)

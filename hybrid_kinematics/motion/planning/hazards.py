@@ -44,9 +44,9 @@ def allowed_kinds(allow: Collection[str]) -> frozenset[str]:
 
 def unit_of(robot: Robot, joint: int, quantity: str = "position") -> str:
     if quantity == "effort":
-        return "N m" if robot.stack.revolute[joint] else "N"
+        return "N m" if robot.design.revolute[joint] else "N"
     per = {"position": "", "speed": "/s", "acceleration": "/s²"}[quantity]
-    return ("rad" if robot.stack.revolute[joint] else "m") + per
+    return ("rad" if robot.design.revolute[joint] else "m") + per
 
 
 class Hazards:
@@ -56,7 +56,7 @@ class Hazards:
         self, robot: Robot, allow: frozenset[str], min_margin: float, start: Configuration | None
     ) -> None:
         self._robot = robot
-        self._indicators = robot.mechanics.indicators
+        self._indicators = robot.mechanism.indicators
         self._watched = np.array([each.kind not in allow for each in self._indicators])
         self._signed = np.array([each.signed for each in self._indicators])
         self._min_margin = max(min_margin, _LEAST_MARGIN)
@@ -64,7 +64,7 @@ class Hazards:
         self._lower, self._upper = robot.limits.lower, robot.limits.upper
         if start is not None:
             # A robot that stands past a limit or too near a singularity must be able to leave.
-            here = np.abs(robot.mechanics.measures(state_of(start))[0])
+            here = np.abs(robot.mechanism.measures(state_of(start))[0])
             self._floor = np.minimum(self._floor, 0.99 * here)
             # On a gain singularity, though, the actuators cannot choose the side to leave by.
             gains = [each.kind == "gain" for each in self._indicators]

@@ -29,19 +29,19 @@ class ToolLift:
 
     def follow(self, points: Array, seed: Configuration) -> tuple[Solutions, Array]:
         """The configurations, as far as there are any, and their actuator values."""
-        found = self._robot.solver.follow_poses(self._space.poses(points), seed)
+        found = self._robot.mechanism.follow_poses(self._space.poses(points), seed)
         return found, found.joints
 
     def derivatives(self, values: Array, states: Array, seed: Configuration) -> Array:
         """The actuators' first and second derivatives (N, 2, n) along the curve."""
         twists, changes = self._space.twists(values)
-        motion = self._robot.mechanics.from_tool(states, twists, changes)
+        motion = self._robot.mechanism.from_tool(states, twists, changes)
         if self._space.pointing:
             # The machine adds a spin about the tool's axis, and that spin turns with the axis.
             spin = motion.twists[:, 3:] - twists[:, 3:]
             changes[:, 3:] += np.cross(twists[:, 3:], spin)
             twists[:, 3:] += spin
-            motion = self._robot.mechanics.from_tool(states, twists, changes)
+            motion = self._robot.mechanism.from_tool(states, twists, changes)
         return np.stack([motion.rates, motion.accelerations], axis=1)
 
 
@@ -53,18 +53,18 @@ class JointLift:
         self.scale = joint_scale(robot)
 
     def follow(self, points: Array, seed: Configuration) -> tuple[Solutions, Array]:
-        found = self._robot.solver.follow_joints(points, seed, tolerance=math.inf)
-        if not self._robot.stack.redundant or not len(found):
+        found = self._robot.mechanism.follow_joints(points, seed, tolerance=math.inf)
+        if not self._robot.design.redundant or not len(found):
             return found, points[: len(found)]
-        return found, self._robot.mechanics.reconcile(found.states)
+        return found, self._robot.mechanism.reconcile(found.states)
 
     def derivatives(self, values: Array, states: Array, seed: Configuration) -> Array:
         derivatives = values[:, 1:].copy()
-        if not self._robot.stack.redundant:
+        if not self._robot.design.redundant:
             return derivatives
         # What agreement adds to the curve is smooth and has no formula, so it is differenced.
         points = values[:, 0]
-        added = self._robot.mechanics.reconcile(states) - points
+        added = self._robot.mechanism.reconcile(states) - points
         for order in (0, 1):
             size = np.abs(values[:, order + 1] / self.scale).max(axis=1, keepdims=True) / _NUDGE
             nudge = values[:, order + 1] / np.maximum(size, 1e-100)
@@ -91,7 +91,7 @@ def effort_terms(robot: Robot, states: Array, knots: Array, load: Load) -> Array
     first, second = np.ascontiguousarray(knots[:, 1]), np.ascontiguousarray(knots[:, 2])
     rest = np.zeros_like(first)
     a, b, c = (
-        robot.mechanics.from_joints(states, rates, accelerations, load).efforts
+        robot.mechanism.from_joints(states, rates, accelerations, load).efforts
         for rates, accelerations in ((rest, first), (first, second), (rest, rest))
     )
     return np.stack([a - c, b - c, c], axis=1)

@@ -13,6 +13,7 @@ from hybrid_kinematics.arguments import as_array
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.mechanism.loads import Load, Payload
 from hybrid_kinematics.mechanism.results import Configuration
+from hybrid_kinematics.mechanism.seeds import assemble
 from hybrid_kinematics.motion.interpolation import curves, joint_curves, tool_curves
 from hybrid_kinematics.motion.interpolation.curves import SAME_POINT, Curve, Stretch
 from hybrid_kinematics.motion.paths.poses import Array
@@ -25,8 +26,8 @@ from hybrid_kinematics.motion.planning.tracing import Trace, Tracer
 from hybrid_kinematics.motion.timing.trajectory import Trajectory
 
 if TYPE_CHECKING:
+    from hybrid_kinematics.mechanism.interface import Seed
     from hybrid_kinematics.robot import Robot
-    from hybrid_kinematics.stack.mechanism import Seed
 
 _ROUNDING_SHARES = (0.5, 0.1, 0.02)
 """Of the acceleration limits, to round corners with; the gentler ones are for want of effort."""
@@ -65,7 +66,7 @@ def plan(
     kinds, min_margin = allowed_kinds(allow), within(min_margin, "min_margin", 0.0, 1.0)
     pace, slowdown = checked_pace(speed_scale, acceleration_scale, slowdown)
     load = Load(None if wrench is None else as_array(wrench, (6,), "the wrench"), payload, preload)
-    here = resting_at(robot, start, robot.solver.assemble(seed))
+    here = resting_at(robot, start, assemble(robot.mechanism, seed))
     if isinstance(here, Refusal):
         return here
     hazards = Hazards(robot, kinds, min_margin, None if start is None else here)
@@ -112,7 +113,7 @@ class _Planning:
         self._robot, self._here, self._approaching = robot, here, approaching
         self._tracer, self._load, self._pace = tracer, load, pace
         self._slowdown, self._partial = slowdown, partial
-        self._space = tool_curves.ToolSpace(robot.task, robot.stack.size, here.pose)
+        self._space = tool_curves.ToolSpace(robot.task, robot.design.size, here.pose)
         self._approach: Trace | None = None
 
     def tool_path(self, path: ToolPath) -> Trajectory | Refusal:
@@ -169,7 +170,7 @@ class _Planning:
 
     def _disagreement(self, points: Array, times: Array | None) -> Refusal | None:
         """Redundant actuators are made to agree between points, but at them they must already."""
-        if not self._robot.stack.redundant:
+        if not self._robot.design.redundant:
             return None
         for first in range(0, len(points), _CHUNK):
             batch = self._robot.fk_batch(points[first : first + _CHUNK], limits=False)

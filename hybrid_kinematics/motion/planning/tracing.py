@@ -140,7 +140,7 @@ class Tracer:
         trace.seeds.append(trace.end)
         trace.margin = min(trace.margin, float(window.margins[: 2 * cells + 1].min()))
         state = window.found.states[2 * cells].copy()  # a view would keep the whole window alive
-        trace.end = Configuration(self._robot.mechanics, state, places_of(trace.end))
+        trace.end = Configuration(self._robot.mechanism, state, places_of(trace.end))
         self._knots_left -= cells
 
     def _inspect(
@@ -169,7 +169,7 @@ class Tracer:
             values, at_knots = values[: 2 * cells + 1 : 2], np.ascontiguousarray(states[::2])
             derivatives = lift.derivatives(values, at_knots, seed)
             knots = np.concatenate([joints[::2, None], derivatives], axis=1)
-            measures = self._robot.mechanics.measures(states)
+            measures = self._robot.mechanism.measures(states)
             margins = np.abs(measures).min(axis=1)
             singular, unsure = self._hazards.singularities(measures)
             with np.errstate(invalid="ignore", over="ignore"):

@@ -137,8 +137,8 @@ class Trajectory:
         cells, positions, velocities, accelerations = self._states(when)
         robot = self._route.robot
         poses, states = self._assembled(cells, positions)
-        motion = robot.mechanics.from_joints(states, velocities, accelerations, self._route.load)
-        margins = np.abs(robot.mechanics.measures(states)).min(axis=1)
+        motion = robot.mechanism.from_joints(states, velocities, accelerations, self._route.load)
+        margins = np.abs(robot.mechanism.measures(states)).min(axis=1)
         actuators = (positions, velocities, accelerations, motion.efforts, motion.powers)
         return Samples(when, *actuators, poses, motion.twists, margins)
 
@@ -253,7 +253,7 @@ class Trajectory:
         passed = np.arange(route.seed_knots[block], cells.max() + 1)
         order = np.argsort(np.r_[passed, cells], kind="stable")
         joints = np.concatenate([route.knots[passed, 0], positions])[order]
-        found = route.robot.solver.follow_joints(joints, route.seeds[block], tolerance=np.inf)
+        found = route.robot.mechanism.follow_joints(joints, route.seeds[block], tolerance=np.inf)
         return found, np.argsort(order)[len(passed) :]
 
     def _blocks(self, cells: Indices) -> Indices:

@@ -8,6 +8,7 @@ import numpy as np
 import yaml
 
 from hybrid_kinematics.files.text import write_text
+from hybrid_kinematics.mechanism.results import link_poses
 from hybrid_kinematics.resources import cache_directory, data_directory
 
 if TYPE_CHECKING:
@@ -17,9 +18,9 @@ if TYPE_CHECKING:
 def fitted_view(robot: "Robot", prefix: str) -> Path:
     """Return an .rviz file for this robot. What the user saves in it from RViz is kept."""
     view = yaml.safe_load((data_directory("config") / "view.rviz").read_text())
-    origins = np.array([pose[:3, 3] for pose in robot.mechanics.link_poses(robot.home).values()])
+    origins = np.array([pose[:3, 3] for pose in link_poses(robot.home).values()])
     low, high = origins.min(axis=0), origins.max(axis=0)
-    size = float(np.linalg.norm(high - low)) or float(robot.stack.size)
+    size = float(np.linalg.norm(high - low)) or float(robot.design.size)
 
     manager = view["Visualization Manager"]
     options = manager["Global Options"]

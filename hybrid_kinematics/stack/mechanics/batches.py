@@ -1,64 +1,41 @@
-"""The mechanics of one stack, over arrays of states."""
+"""Calling the kernels of a stack's mechanics, on batches of states."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property, lru_cache
-from pathlib import Path
-from typing import Any, NamedTuple, Protocol
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from hybrid_kinematics.arguments import as_floats, as_rows
-from hybrid_kinematics.geometry.frames import to_matrix
 from hybrid_kinematics.geometry.kernels import entry_point, pack
 from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.mechanism.design import Design
+from hybrid_kinematics.mechanism.indicators import Branches
+from hybrid_kinematics.mechanism.interface import Motion
 from hybrid_kinematics.mechanism.loads import Load
 from hybrid_kinematics.stack.mechanics import survey
 from hybrid_kinematics.stack.mechanics.dynamics import Setting, drive
 from hybrid_kinematics.stack.mechanics.screws import NODE_COLUMNS, RATE
-from hybrid_kinematics.stack.mechanics.singularities import ON_SINGULARITY, list_indicators
+from hybrid_kinematics.stack.mechanics.singularities import list_indicators
 from hybrid_kinematics.stack.mechanics.tables import AIMED, Mass, tabulate
-from hybrid_kinematics.stack.model.robot_file import parse_stack
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS, Stack
+from hybrid_kinematics.stack.model.stack import Stack
 
 _NO_ANGLES = np.empty(0)
-
-
-class Motion(NamedTuple):
-    """The actuators along a motion, a row for each sample. A row is NaN where it is singular."""
-
-    rates: Array
-    accelerations: Array
-    efforts: Array
-    twists: Array
-
-    @property
-    def powers(self) -> Array:
-        return self.efforts * self.rates
-
-
-class _HasAllJoints(Protocol):
-    @property
-    def all_joints(self) -> Mapping[str, float]: ...
 
 
 class Mechanics:
     def __init__(self, stack: Stack) -> None:
         self.stack = stack
+        self.design: Design = stack
         tables = tabulate(stack)
         listed = list_indicators(stack, tables)
         self.indicators = tuple(indicator for indicator, _ in listed)
-        self.joint_names = tuple(joint.name for joint in stack.tree.movable)
-        self.joint_nodes = np.array([tables.joint_nodes[name] for name in self.joint_names])
+        self.joint_slots = np.array([tables.joint_nodes[name] for name in stack.all_joint_names])
         self.node_count = len(tables.nodes)
-        self.joint_columns = slice(STATE_JOINTS, STATE_JOINTS + len(stack.actuators))
-        self.joint_indices = np.arange(stack.state_size)[self.joint_columns]
-        signed = [(self.node_count + k, i) for k, i in enumerate(self.indicators) if i.signed]
-        self._modes = [(at, i.part or i.module) for at, i in signed if i.kind != "constraint"]
-        self._assemblies = [at for at, indicator in signed if indicator.kind == "gain"]
         kinds = list(enumerate(self.indicators))
         self._gains = [k for k, indicator in kinds if indicator.kind == "gain"]
         self._leg_losses = [k for k, i in kinds if i.kind == "loss" and i.part]
@@ -72,35 +49,17 @@ class Mechanics:
         self._matrix_shape = (side, 2 * side)
         self._kernels: dict[Any, Callable[..., Any]] = {}
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return mechanics_from_text, (self.stack.source, self.stack.file)
-
-    def place(self, state: Array, near: Array) -> Array:
-        """Each node's value, nearest to those in `near`; each measure; and the loop gap."""
-        return self.place_each(as_floats(state, "state")[None], near)[0]  # type: ignore[no-any-return]
-
-    def place_each(self, states: Array, near: Array) -> Array:
+    def place(self, states: Array, near: Array) -> Array:
         return self._survey(states, survey.PLACES, self.node_count + len(self.indicators) + 1, near)
 
     @cached_property
     def home_places(self) -> Array:
         # A passive angle of ±π at home must not depend on rounding, so it is always −π.
-        return self.place(self.stack.home_state(), np.where(self._aimed, -1e-6, 0.0))
+        return self.place(self.stack.home_state()[None], np.where(self._aimed, -1e-6, 0.0))[0]
 
     @cached_property
-    def _signs(self) -> list[tuple[int, float, str, str]]:
-        return [(at, float(self.home_places[at]), f"{n}+", f"{n}-") for at, n in self._modes]
-
-    def branch(self, places: Sequence[float]) -> str:
-        signs = [minus if places[at] * home < 0 else plus for at, home, plus, minus in self._signs]
-        return " ".join(signs) or "+"
-
-    def same_assembly(self, places: Array, other: Array) -> bool:
-        """Whether no gain singularity parts the two. One that is on it matches both sides."""
-        for at in self._assemblies:
-            if places[at] * other[at] < 0 and min(abs(places[at]), abs(other[at])) > ON_SINGULARITY:
-                return False
-        return True
+    def branches(self) -> Branches:
+        return Branches(self.indicators, self.home_places)
 
     def leeway(self, places: Array) -> float:
         """A travel of the platforms too short to cross a singularity or swing a leg far.
@@ -113,11 +72,9 @@ class Mechanics:
         return 0.05 * gain * min([sizes[k] for k in self._leg_losses] or [1.0])
 
     def measures(self, states: Array) -> Array:
-        """A column for each of `indicators`. The margin is the least absolute value in a row."""
         return self._survey(self._rows(states), survey.MEASURES, len(self.indicators))
 
     def reconcile(self, states: Array) -> Array:
-        """The actuator values that close every loop at each state's platform frames."""
         values = self._survey(self._rows(states), survey.SETTLED, self.node_count)
         return values[:, self._actuator_nodes]
 
@@ -138,17 +95,12 @@ class Mechanics:
     ) -> Motion:
         return self._drive(states, rates, accelerations, load or Load(), False)[0]
 
-    def all_rates(self, state: Array, near: Array, twist: Array) -> Array:
-        """The rate of each of `joint_names`. `near` picks a universal joint's pair of angles."""
-        motion, work = self._drive(state[None], twist[None], np.zeros((1, 6)), Load(), True, near)
+    def all_rates(self, state: Array, places: Array, twist: Array) -> Array:
+        motion, work = self._drive(state[None], twist[None], np.zeros((1, 6)), Load(), True, places)
         singular = np.isnan(motion.rates).any()
         return (
-            np.full(len(self.joint_nodes), math.nan) if singular else work[self.joint_nodes, RATE]
+            np.full(len(self.joint_slots), math.nan) if singular else work[self.joint_slots, RATE]
         )
-
-    def link_poses(self, configuration: _HasAllJoints) -> dict[str, Array]:
-        frames = self.stack.tree.link_frames(configuration.all_joints)
-        return {link: to_matrix(frame) for link, frame in frames.items()}
 
     def _rows(self, states: Array) -> Array:
         return as_floats(states, "states").reshape(-1, self.stack.state_size)
@@ -195,9 +147,3 @@ class Mechanics:
         )
         rates, changes, efforts, twists = np.split(out, [count, 2 * count, 3 * count], axis=1)
         return Motion(rates, changes, efforts, twists), work
-
-
-@lru_cache(maxsize=8)
-def mechanics_from_text(text: str, file: Path) -> Mechanics:
-    """How robots and configurations are unpickled, sharing one model in each process."""
-    return Mechanics(parse_stack(text, file))

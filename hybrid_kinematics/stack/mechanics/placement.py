@@ -40,6 +40,7 @@ from hybrid_kinematics.geometry.vectors import (
     unwrap,
     vector,
 )
+from hybrid_kinematics.mechanism.design import STATE_JOINTS
 from hybrid_kinematics.stack.mechanics.screws import (
     AXIS,
     DUAL,
@@ -66,7 +67,6 @@ from hybrid_kinematics.stack.mechanics.tables import (
     VIRTUAL,
     Node,
 )
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS
 
 
 @kernel

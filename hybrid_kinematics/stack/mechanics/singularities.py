@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.matrices import pseudo_invert
 from hybrid_kinematics.geometry.vectors import Array, X, across, cross, norm, unit
+from hybrid_kinematics.mechanism.indicators import Indicator
 from hybrid_kinematics.stack.mechanics.jacobians import drive_entry, task_entry
 from hybrid_kinematics.stack.mechanics.screws import AXIS, LEVERAGE, PUSH, VALUE, load
 from hybrid_kinematics.stack.mechanics.tables import (
@@ -23,43 +23,7 @@ from hybrid_kinematics.stack.mechanics.tables import (
 from hybrid_kinematics.stack.model.stack import Stack
 from hybrid_kinematics.stack.modules.base import Role
 
-ON_SINGULARITY = 1e-6
-"""A double root is found to about 1e-8, so a measure under this may be zero."""
-
 DRIVE_BLOCK, TASK_BLOCK, CRANK, STRUT, GIMBAL_STRUT, UNIVERSAL, PARALLELOGRAM = range(7)
-
-
-@dataclass(frozen=True)
-class Indicator:
-    """One way in which the robot can be singular."""
-
-    kind: Literal["loss", "gain", "constraint"]
-    module: str
-    part: str
-    """The actuator of the leg concerned; empty if it is the module as a whole."""
-    signed: bool
-    """Whether its measure changes sign across the singularity, or only touches zero."""
-
-    def __str__(self) -> str:
-        leg = f"leg {self.part} of " if self.part else ""
-        return f"{self.kind} singularity of {leg}{self.module}"
-
-
-@dataclass(frozen=True)
-class Singularity:
-    """How near a configuration is to each kind of singularity."""
-
-    margin: float
-    """From 1, far from any, down to 0. It has no unit."""
-    nearest: Indicator
-    """The singularity that sets the margin."""
-    causes: tuple[Indicator, ...]
-    """Those that the configuration is on."""
-
-    @property
-    def kinds(self) -> frozenset[str]:
-        """Which of "loss", "gain" and "constraint" it is on."""
-        return frozenset(cause.kind for cause in self.causes)
 
 
 class Gauge(NamedTuple):

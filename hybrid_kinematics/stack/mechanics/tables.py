@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 
 from hybrid_kinematics.geometry.frames import FRAME_SIZE, IDENTITY, Frame
 from hybrid_kinematics.geometry.vectors import ZERO, Vector, X, Y, Z, norm
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS, Stack
+from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.stack.model.stack import Stack
 from hybrid_kinematics.tree.bodies import Body
 from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, Leg, Stage
 

@@ -14,8 +14,6 @@ from hybrid_kinematics.geometry.vectors import ZERO, Array, Vector, X, cross, no
 from hybrid_kinematics.stack.model.layers import Layer, solve_module, tool_frame
 from hybrid_kinematics.stack.modules.base import Module, Role
 
-TASKS = ("pose", "pointing", "position", "orientation", "planar")
-
 _SINGLE_TASKS = {
     Role.TRANSLATES: "position",
     Role.ORIENTS: "orientation",

@@ -4,27 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from hybrid_kinematics.stack.modules import solutions as status
+from hybrid_kinematics.mechanism import outcomes as status
 from hybrid_kinematics.stack.modules.solutions import Outcome
-from hybrid_kinematics.tree.parts import Actuator
-
-CODES = {
-    status.SOLVED: "ok",
-    status.CONTINUUM: "ok",
-    status.ACTUATORS_DISAGREE: "inconsistent",
-    status.NOT_CONVERGED: "not_converged",
-    status.PAST_LIMIT: "limits",
-}
-"""Every other status is "unreachable"."""
-
-
-def describe_past_limit(actuator: Actuator, value: float) -> str:
-    unit = "rad" if actuator.revolute else "m"
-    side, limit = ("above", actuator.upper) if value > actuator.upper else ("below", actuator.lower)
-    return (
-        f"{actuator.name} = {value:.6g} {unit} is {abs(value - limit):.4g} {unit} {side} its limit "
-        f"of {limit:.6g} {unit}"
-    )
 
 
 def describe_miss(outcome: Outcome, names: Sequence[str], module: str) -> str:

@@ -4,83 +4,63 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
-from pathlib import Path
-from typing import NamedTuple
+from itertools import accumulate, pairwise
+from math import prod
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hybrid_kinematics.geometry.frames import FRAME_SIZE, compose, to_matrix
-from hybrid_kinematics.geometry.vectors import Array, Vector, norm
+from hybrid_kinematics.geometry.vectors import Array, norm
+from hybrid_kinematics.mechanism.design import STATE_JOINTS, Design, Group, Heading
 from hybrid_kinematics.stack.model.layers import Layer, tool_frame
 from hybrid_kinematics.stack.model.method import Method
-from hybrid_kinematics.tree.parts import Actuator, Tree
+from hybrid_kinematics.tree.parts import Tree
 
 MAX_MODULES = 8
 MAX_JOINTS = 24
 
-# A state is the tool's 4x4 pose, the actuator values, and then each module's platform frame.
-STATE_JOINTS = 16
-
-
-class Limits(NamedTuple):
-    """Each actuator's limits, in the order of `joint_names`."""
-
-    lower: Array
-    upper: Array
-    speed: Array
-    acceleration: Array
-    effort: Array
-
 
 @dataclass(frozen=True, eq=False)
-class Stack:
-    name: str
-    description: str
-    file: Path
-    source: str
-    """The text of the file."""
+class Stack(Design):
+    """After the actuator values, its states hold each module's platform frame."""
+
     layers: tuple[Layer, ...]
     method: Method
-    tree: Tree
-    gravity: Vector
-    notes: tuple[str, ...]
-    demonstration: Path | None
 
-    @cached_property
-    def actuators(self) -> tuple[Actuator, ...]:
-        return tuple(actuator for layer in self.layers for actuator in layer.module.actuators)
-
-    @cached_property
-    def joint_names(self) -> tuple[str, ...]:
-        return tuple(actuator.name for actuator in self.actuators)
+    @staticmethod
+    def of(heading: Heading, layers: tuple[Layer, ...], method: Method, tree: Tree) -> Stack:
+        modules = [layer.module for layer in layers]
+        spans = pairwise(accumulate((len(module.actuators) for module in modules), initial=0))
+        groups = tuple(
+            Group(
+                x.name,
+                tuple(range(*span)),
+                x.module.freedoms,
+                x.module.exhaustive_fk,
+                i not in method.active,
+            )
+            for i, (x, span) in enumerate(zip(layers, spans))
+        )
+        closed, tilts = method.name != "numeric", 2 if method.name == "pointing" else 1
+        reach = sum(norm(compose(layer.home, layer.onward)[3]) for layer in layers)
+        return Stack(
+            **vars(heading),
+            tree=tree,
+            actuators=tuple(actuator for module in modules for actuator in module.actuators),
+            groups=groups,
+            task=method.task,
+            size=max(reach, *(module.size for module in modules)),
+            ik_branches=tilts * prod(modules[i].max_ik for i in method.active) if closed else 1,
+            fk_branches=prod(module.max_fk for module in modules),
+            exhaustive_ik=closed,
+            layers=layers,
+            method=method,
+        )
 
     @cached_property
     def first_joints(self) -> tuple[int, ...]:
         """The index of each module's first actuator, and then the number of actuators."""
-        return tuple(accumulate((len(layer.module.actuators) for layer in self.layers), initial=0))
-
-    @cached_property
-    def limits(self) -> Limits:
-        table = np.array([[getattr(a, field) for a in self.actuators] for field in Limits._fields])
-        table.flags.writeable = False
-        return Limits(*table)
-
-    @cached_property
-    def revolute(self) -> NDArray[np.bool_]:
-        return np.array([actuator.revolute for actuator in self.actuators])
-
-    @cached_property
-    def redundant(self) -> bool:
-        """Whether a module has more actuators than freedoms."""
-        return any(layer.redundant for layer in self.layers)
-
-    @cached_property
-    def size(self) -> float:
-        """A typical length: how far the tool is from the first module's base, along the stack."""
-        reach = sum(norm(compose(layer.home, layer.onward)[3]) for layer in self.layers)
-        return max(reach, *(layer.module.size for layer in self.layers))
+        return (*(group.actuators[0] for group in self.groups), len(self.actuators))
 
     @cached_property
     def state_size(self) -> int:

@@ -32,10 +32,9 @@ from hybrid_kinematics.geometry.vectors import (
     subtract,
     unwrap,
 )
+from hybrid_kinematics.mechanism.outcomes import ACTUATORS_DISAGREE, NO_ASSEMBLY
 from hybrid_kinematics.stack.modules.solutions import (
-    ACTUATORS_DISAGREE,
     ERROR,
-    NO_ASSEMBLY,
     ROWS,
     Outcome,
     failed,

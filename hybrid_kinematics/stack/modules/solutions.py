@@ -11,6 +11,7 @@ from hybrid_kinematics.geometry.frames import FRAME_SIZE, Frame, load_frame, sep
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.subproblems import ANY, Angles
 from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.mechanism.outcomes import CONTINUUM, LEG_MISSES, SOLVED
 
 JOINTS = FRAME_SIZE
 """The column of a solution's first actuator."""
@@ -22,19 +23,6 @@ COLUMNS = 20
 
 Outcome = tuple[int, int, int, float]
 """The number of solutions, a status, the actuator that the status is about, and an amount."""
-
-SOLVED = 0
-CONTINUUM = 1
-LEG_MISSES = 2
-NO_ASSEMBLY = 3
-ACTUATORS_DISAGREE = 4
-NO_DIRECTION = 5
-NOT_CONVERGED = 6
-PAST_LIMIT = 7
-NEGATIVE_LENGTH = 8
-OTHER_ASSEMBLY = 9
-NOT_FINITE = 10  # from here on, the input is malformed
-NOT_RIGID = 11
 
 _SAME = 1e-12  # two solutions with a smaller separation are one
 

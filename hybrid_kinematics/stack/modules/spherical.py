@@ -47,13 +47,12 @@ from hybrid_kinematics.geometry.vectors import (
     unit,
     vector,
 )
+from hybrid_kinematics.mechanism.outcomes import LEG_MISSES, NO_ASSEMBLY
 from hybrid_kinematics.stack.modules.base import Module, Role
 from hybrid_kinematics.stack.modules.builder import Linkage
 from hybrid_kinematics.stack.modules.entry import Entry
 from hybrid_kinematics.stack.modules.solutions import (
     JOINTS,
-    LEG_MISSES,
-    NO_ASSEMBLY,
     Outcome,
     failed,
     keep_distinct,

@@ -30,10 +30,11 @@ from hybrid_kinematics.geometry.vectors import (
     unit,
     vector,
 )
+from hybrid_kinematics.mechanism.outcomes import NOT_CONVERGED
 from hybrid_kinematics.stack.modules.base import Module, Role
 from hybrid_kinematics.stack.modules.builder import Linkage
 from hybrid_kinematics.stack.modules.entry import Entry
-from hybrid_kinematics.stack.modules.solutions import JOINTS, NOT_CONVERGED, Outcome, failed, solved
+from hybrid_kinematics.stack.modules.solutions import JOINTS, Outcome, failed, solved
 from hybrid_kinematics.tree.parts import Coupling
 
 _LEGS = 6

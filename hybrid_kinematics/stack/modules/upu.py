@@ -20,10 +20,11 @@ from hybrid_kinematics.geometry.vectors import (
     unit,
     vector,
 )
+from hybrid_kinematics.mechanism.outcomes import NO_ASSEMBLY
 from hybrid_kinematics.stack.modules.base import Module, Role
 from hybrid_kinematics.stack.modules.builder import Linkage
 from hybrid_kinematics.stack.modules.entry import Entry, read_direction
-from hybrid_kinematics.stack.modules.solutions import JOINTS, NO_ASSEMBLY, Outcome, failed, solved
+from hybrid_kinematics.stack.modules.solutions import JOINTS, Outcome, failed, solved
 
 
 class Spheres(NamedTuple):

@@ -28,10 +28,11 @@ from hybrid_kinematics.geometry.vectors import (
     perpendicular,
     vector,
 )
+from hybrid_kinematics.mechanism.outcomes import NO_DIRECTION
 from hybrid_kinematics.stack.modules.base import Module, Role
 from hybrid_kinematics.stack.modules.builder import Linkage
 from hybrid_kinematics.stack.modules.entry import Entry, read_direction
-from hybrid_kinematics.stack.modules.solutions import JOINTS, NO_DIRECTION, Outcome, failed, solved
+from hybrid_kinematics.stack.modules.solutions import JOINTS, Outcome, failed, solved
 from hybrid_kinematics.tree.bodies import Body
 
 

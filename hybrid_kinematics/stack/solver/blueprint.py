@@ -20,12 +20,12 @@ from hybrid_kinematics.geometry.frames import (
 )
 from hybrid_kinematics.geometry.kernels import compiled_as, from_start, kernel
 from hybrid_kinematics.geometry.vectors import TURN, ZERO, Array, Vector
+from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.mechanism.outcomes import LEG_MISSES, LIMIT_SLACK
 from hybrid_kinematics.stack.model.method import freedoms_of
-from hybrid_kinematics.stack.model.stack import MAX_JOINTS, MAX_MODULES, STATE_JOINTS, Stack
+from hybrid_kinematics.stack.model.stack import MAX_JOINTS, MAX_MODULES, Stack
 from hybrid_kinematics.stack.modules.base import Role
-from hybrid_kinematics.stack.modules.solutions import JOINTS, LEG_MISSES, ROWS, Outcome
-
-LIMIT_SLACK = 1e-9
+from hybrid_kinematics.stack.modules.solutions import JOINTS, ROWS, Outcome
 
 # Options of a search, as bits.
 LIMITS = 1
@@ -34,6 +34,7 @@ FOLLOW = 4  # seed each input with the one before, and stop at the first failure
 JOINTS_ONLY = 8
 TRAVEL = 16  # report how far the nearest solution is from the seed
 NEARBY = 32  # FK may give only the assembly next to the seed
+ROUGH_SEED = 64  # the seed has actuator values alone; give up, as a CONTINUUM, if more is needed
 
 T = TypeVar("T")
 Kernel = Callable[..., Outcome]

@@ -38,19 +38,13 @@ from hybrid_kinematics.geometry.vectors import (
     subtract,
     vector,
 )
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS
-from hybrid_kinematics.stack.modules.solutions import (
-    CONTINUUM,
-    JOINTS,
-    NO_ASSEMBLY,
-    NO_DIRECTION,
-    Outcome,
-    failed,
-    solved_with_seed,
-)
+from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.mechanism.outcomes import CONTINUUM, NO_ASSEMBLY, NO_DIRECTION
+from hybrid_kinematics.stack.modules.solutions import JOINTS, Outcome, failed, solved_with_seed
 from hybrid_kinematics.stack.solver.blueprint import (
     JOINTS_ONLY,
     PRUNE,
+    ROUGH_SEED,
     Kernel,
     Plan,
     between,
@@ -151,7 +145,11 @@ def decoupled(solve: Kernel) -> Kernel:
                 take_solution(plan, scratch[count], orienter, orientations[i], options)
                 take_solution(plan, scratch[count], translator, positions[k], options)
                 count += 1
-        return solved_with_seed(count, used_seed) if count else miss
+        return (
+            solved_with_seed(count, used_seed)
+            if count or (used_seed and options & ROUGH_SEED)
+            else miss
+        )
 
     return decoupled_ik
 
@@ -215,6 +213,10 @@ def pointing(solve: Kernel) -> Kernel:
                     store_frame(state, frame_at(plan, slide), carriage)
                     store_frame(state, frame_at(plan, hinge), head)
                 count += 1
-        return solved_with_seed(count, used_seed) if count else miss
+        return (
+            solved_with_seed(count, used_seed)
+            if count or (used_seed and options & ROUGH_SEED)
+            else miss
+        )
 
     return pointing_ik

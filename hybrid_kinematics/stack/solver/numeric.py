@@ -13,8 +13,9 @@ from hybrid_kinematics.geometry.frames import Frame, frame_along, load_frame, nu
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.matrices import least_squares
 from hybrid_kinematics.geometry.vectors import TURN, ZERO, Array, advance, unwrap, vector
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS
-from hybrid_kinematics.stack.modules.solutions import JOINTS, NOT_CONVERGED, Outcome, failed, solved
+from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.mechanism.outcomes import NOT_CONVERGED
+from hybrid_kinematics.stack.modules.solutions import JOINTS, Outcome, failed, solved
 from hybrid_kinematics.stack.solver.blueprint import (
     Kernel,
     Plan,

@@ -8,22 +8,23 @@ from typing import Any
 from numpy import empty  # Python cannot speed up `np.empty`, as NumPy has a `__getattr__`
 from numpy.typing import ArrayLike
 
-from hybrid_kinematics.arguments import as_floats, not_finite, wrong_shape
-from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.arguments import as_floats, wrong_shape
 from hybrid_kinematics.geometry.kernels import entry_point, pack
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.mechanism.results import Configuration, Solutions, Start
-from hybrid_kinematics.stack.mechanics.batches import Mechanics
-from hybrid_kinematics.stack.modules.solutions import COLUMNS, NOT_FINITE, ROWS
+from hybrid_kinematics.mechanism.inputs import bad_input
+from hybrid_kinematics.mechanism.outcomes import CONTINUUM, NOT_FINITE, Report
+from hybrid_kinematics.mechanism.results import Configuration, Placing, Solutions, Start
+from hybrid_kinematics.stack.model.stack import Stack
+from hybrid_kinematics.stack.modules.solutions import COLUMNS, ROWS
 from hybrid_kinematics.stack.solver.blueprint import PRUNE, TRAVEL, Kernel, make_plan
-from hybrid_kinematics.stack.solver.searches import RIGID_ENOUGH
-from hybrid_kinematics.stack.solver.sweep import Report, sweeper
+from hybrid_kinematics.stack.solver.sweep import sweeper
 
 
 class Runner:
     def __init__(
         self,
-        mechanics: Mechanics,
+        mechanism: Placing,
+        stack: Stack,
         search: Kernel,
         branches: int,
         exhaustive: bool,
@@ -32,11 +33,10 @@ class Runner:
         advice: str = "",
     ) -> None:
         """`shape` and `name` are those of one input. `advice` ends the reason for a failure."""
-        stack = mechanics.stack
         self.branches = branches
         self.exhaustive = exhaustive
         self.advice = advice
-        self._mechanics, self._search, self._shape, self._name = mechanics, search, shape, name
+        self._mechanism, self._search, self._shape, self._name = mechanism, search, shape, name
         self._width = stack.state_size
         self._modules = [layer.module for layer in stack.layers]
         self._plan = pack(make_plan(stack, branches, shape[0]))
@@ -64,10 +64,10 @@ class Runner:
         _, count, status, _, travel = report
         if not count:
             if status >= NOT_FINITE:
-                raise _bad_input(self._name, values, status)
-            if options & PRUNE:  # again in full, for the reason
+                raise bad_input(self._name, values, status)
+            if options & PRUNE and status != CONTINUUM:  # again in full, for the reason
                 return self.one(values, start, options & ~PRUNE, slots)
-        first = Configuration(self._mechanics, out[0, 0], near, leeway - travel)
+        first = Configuration(self._mechanism, out[0, 0], near, leeway - travel)
         return Solutions(first, out, count, report, self.exhaustive, self.advice)
 
     def many(
@@ -91,7 +91,7 @@ class Runner:
         sweep = self._sweep or self._compile()
         report = sweep(self._plan, geometries, rows, state, options, out, scratch)
         if report[2] >= NOT_FINITE:
-            raise _bad_input(f"item {report[0]} of the batch", values[report[0]], report[2])
+            raise bad_input(f"item {report[0]} of the batch", values[report[0]], report[2])
         return out, report
 
     def _compile(self) -> Callable[..., Report]:
@@ -100,12 +100,3 @@ class Runner:
         example = self._plan, self._geometries, empty(self._shape), state, 0, out, scratch
         self._sweep = entry_point(sweeper(self._search), *example, checked=False)
         return self._sweep
-
-
-def _bad_input(name: str, values: Array, status: int) -> InputError:
-    if status == NOT_FINITE:
-        return not_finite(name, values)
-    return InputError(
-        f"{name} is not a rigid transform: its last row must be (0, 0, 0, 1), and its rotation "
-        f"right-handed and orthonormal to within {RIGID_ENOUGH:g}"
-    )

@@ -9,30 +9,27 @@ from typing import Any
 from hybrid_kinematics.files.units import LARGEST
 from hybrid_kinematics.geometry.frames import (
     FRAME_SIZE,
-    IDENTITY,
     Frame,
     load_frame,
     separation,
 )
-from hybrid_kinematics.geometry.kernels import compiled_as, kernel
-from hybrid_kinematics.geometry.vectors import TURN, Array, add, cross, dot, duals, scale, unwrap
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS
-from hybrid_kinematics.stack.modules.solutions import (
+from hybrid_kinematics.geometry.kernels import kernel
+from hybrid_kinematics.geometry.vectors import TURN, Array, unwrap
+from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.mechanism.inputs import read_pose
+from hybrid_kinematics.mechanism.outcomes import (
     CONTINUUM,
+    LIMIT_SLACK,
     NEGATIVE_LENGTH,
     NOT_FINITE,
-    NOT_RIGID,
     PAST_LIMIT,
     SOLVED,
-    Outcome,
-    failed,
-    solved,
-    solved_with_seed,
 )
+from hybrid_kinematics.stack.modules.solutions import Outcome, failed, solved, solved_with_seed
 from hybrid_kinematics.stack.solver.blueprint import (
-    LIMIT_SLACK,
     LIMITS,
     NEARBY,
+    ROUGH_SEED,
     Kernel,
     Plan,
     blame,
@@ -43,38 +40,7 @@ from hybrid_kinematics.stack.solver.blueprint import (
     readable,
 )
 
-RIGID_ENOUGH = 5e-3
-"""A rotation typed to three decimals is this close to orthonormal, and is made exact."""
 _SHORT_STEP = 0.05  # in radians, and in the platform's radii
-
-
-def _copy_entries(m: Array) -> Any:
-    top = m[0, 0], m[0, 1], m[0, 2], m[0, 3], m[1, 0], m[1, 1], m[1, 2], m[1, 3]
-    return (*top, m[2, 0], m[2, 1], m[2, 2], m[2, 3], m[3, 0], m[3, 1], m[3, 2], m[3, 3])
-
-
-@compiled_as(_copy_entries)
-def _entries(m: Array) -> Any:
-    return m.ravel().tolist()
-
-
-@kernel
-def _read_pose(pose: Array) -> tuple[int, Frame]:
-    m = _entries(pose)
-    for value in m:
-        if not abs(value) <= LARGEST:
-            return NOT_FINITE, IDENTITY
-    x, y, z = (m[0], m[4], m[8]), (m[1], m[5], m[9]), (m[2], m[6], m[10])
-    error = max(abs(dot(x, x) - 1.0), abs(dot(y, y) - 1.0), abs(dot(z, z) - 1.0))
-    error = max(error, abs(dot(x, y)), abs(dot(y, z)), abs(dot(z, x)))
-    last_row = abs(m[12]) + abs(m[13]) + abs(m[14]) + abs(m[15] - 1.0)
-    if error > RIGID_ENOUGH or last_row > 1e-9 or dot(cross(x, y), z) < 0.0:
-        return NOT_RIGID, IDENTITY
-    if error > 1e-14:
-        for _ in range(3):  # Newton's iteration for the nearest rotation
-            a, b, c = duals(x, y, z)
-            x, y, z = scale(add(x, a), 0.5), scale(add(y, b), 0.5), scale(add(z, c), 0.5)
-    return SOLVED, (x, y, z, (m[3], m[7], m[11]))
 
 
 @kernel
@@ -110,13 +76,15 @@ def ik_search(method: Kernel) -> Kernel:
         options: int,
         scratch: Array,
     ) -> Outcome:
-        status, tool = _read_pose(pose)
+        status, tool = read_pose(pose)
         if status != SOLVED:
             return failed(status, 0.0)
         if plan.actives < plan.modules:
             for row in range(plan.table_rows):
                 copy_values(scratch[row], 0, seed, 0, plan.width)
         outcome = method(plan, geometries, tool, seed, options, scratch)
+        if options & ROUGH_SEED and outcome[1] == CONTINUUM:
+            return failed(CONTINUUM, 0.0)
         near = readable(seed[STATE_JOINTS : STATE_JOINTS + plan.joints])
         refusal, least = outcome, math.inf
         for row in range(outcome[0]):

@@ -6,11 +6,12 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from hybrid_kinematics.geometry.frames import Frame, load_frame, separation
+from hybrid_kinematics.geometry.frames import load_frame, separation
 from hybrid_kinematics.geometry.kernels import compiled_as, kernel
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.stack.model.stack import STATE_JOINTS
-from hybrid_kinematics.stack.modules.solutions import CONTINUUM, NOT_FINITE, SOLVED
+from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.mechanism.inputs import store_pose
+from hybrid_kinematics.mechanism.outcomes import CONTINUUM, NOT_FINITE, SOLVED, Report
 from hybrid_kinematics.stack.solver.blueprint import (
     FOLLOW,
     JOINTS_ONLY,
@@ -24,25 +25,6 @@ from hybrid_kinematics.stack.solver.blueprint import (
 )
 
 _TIE = 1e-9  # symmetric solutions keep their order, whatever the rounding
-
-Report = tuple[int, int, int, int, float]
-"""The inputs done; and the last one's count of solutions, status, actuator and amount.
-
-With TRAVEL, a success's amount is how far the nearest solution's platforms are from the seed's.
-"""
-
-
-def _store_pose(state: Array, f: Frame) -> None:
-    for row in range(3):
-        for column in range(4):
-            state[4 * row + column] = f[column][row]
-    state[12], state[13], state[14], state[15] = 0.0, 0.0, 0.0, 1.0
-
-
-@compiled_as(_store_pose)
-def store_pose(state: Array, f: Frame) -> None:
-    first, second, third = zip(*f)
-    state[:16] = first + second + third + (0.0, 0.0, 0.0, 1.0)
 
 
 def _same_frames(plan: Plan, a: Array, b: Array) -> bool:
@@ -93,7 +75,8 @@ def sweeper(search: Kernel) -> Callable[..., Report]:
     ) -> Report:
         """Write each input's solutions to `out[input]`, nearest first, and NaN after them.
 
-        A row of `out` is the start of a state, or with JOINTS_ONLY its actuator values.
+        A row of `out` is the start of a state, or with JOINTS_ONLY its actuator values. With
+        TRAVEL, a success's amount is how far the nearest solution's platforms are from the seed's.
         """
         plan, whole = plans[0], not options & JOINTS_ONLY
         (total, slots, width), length = out.shape, plan.input_length

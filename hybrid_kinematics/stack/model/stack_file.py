@@ -1,22 +1,19 @@
-"""Reading a robot file. docs/robot-files.md describes the format."""
+"""Reading a robot file's `modules`. docs/robot-files.md describes the format."""
 
 from __future__ import annotations
 
-import os
 from dataclasses import replace
-from pathlib import Path
 
-from hybrid_kinematics.errors import FileError, InputError
-from hybrid_kinematics.files.document import Section, check_format, parse_document, suggest
-from hybrid_kinematics.files.text import read_text
-from hybrid_kinematics.files.units import ACCELERATION
+from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.files.document import Section
 from hybrid_kinematics.geometry.frames import IDENTITY, Frame, compose
 from hybrid_kinematics.geometry.vectors import TURN, unwrap
-from hybrid_kinematics.resources import data_directory
+from hybrid_kinematics.mechanism.design import TASKS, Heading
+from hybrid_kinematics.mechanism.outcomes import describe_past_limit
 from hybrid_kinematics.stack.model.layers import Layer, Solution, solve_module
 from hybrid_kinematics.stack.model.masses import Masses, read_body
-from hybrid_kinematics.stack.model.method import TASKS, choose_method
-from hybrid_kinematics.stack.model.reasons import describe_miss, describe_past_limit
+from hybrid_kinematics.stack.model.method import choose_method
+from hybrid_kinematics.stack.model.reasons import describe_miss
 from hybrid_kinematics.stack.model.stack import MAX_JOINTS, MAX_MODULES, Stack
 from hybrid_kinematics.stack.modules.base import Module
 from hybrid_kinematics.stack.modules.builder import Linkage
@@ -25,47 +22,8 @@ from hybrid_kinematics.stack.modules.registry import OFFSET, module_type
 from hybrid_kinematics.tree.bodies import Body
 from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, NameTaken, Stage, Tree
 
-FORMAT = 1
-MAX_BYTES = 1_000_000
 
-_GRAVITY = (0.0, 0.0, -9.81)
-_KEYS = (
-    *("format", "name", "description", "assumed", "modules"),
-    *("controls", "gravity", "payload", "demonstration"),
-)
-
-
-def shipped_robots() -> tuple[str, ...]:
-    """The names that `load` knows."""
-    files = sorted(data_directory("config").glob("*.yaml"))
-    # Controller and MoveIt settings share the folder.
-    return tuple(file.stem for file in files if "\nmodules:" in file.read_text("utf-8"))
-
-
-def find_robot_file(robot: str | os.PathLike[str]) -> Path:
-    """The file of a shipped robot's name, or the path given."""
-    if not isinstance(robot, str | os.PathLike):
-        raise InputError(f"a robot is a name or a path, not {type(robot).__name__}")
-    if isinstance(robot, str) and not any(mark in robot for mark in "./\\"):
-        shipped = shipped_robots()
-        if robot in shipped:
-            return data_directory("config") / f"{robot}.yaml"
-        if not os.path.isfile(robot):
-            raise FileError(
-                f"'{robot}' is neither a shipped robot nor a file; {suggest(robot, shipped)}"
-            )
-    return Path(os.path.expanduser(robot))
-
-
-def read_robot_text(file: Path) -> str:
-    return read_text(file, MAX_BYTES)
-
-
-def parse_stack(text: str, file: Path) -> Stack:
-    """The robot in `text`. Errors name `file`, and relative paths start from its folder."""
-    document = parse_document(text, str(file))
-    check_format(document, FORMAT)
-    document.allow(*_KEYS)
+def read_stack(document: Section, heading: Heading) -> Stack:
     builder = _Builder()
     for item in document["modules"].items():
         builder.add(Entry(item.node, item.file, item.label))
@@ -83,21 +41,7 @@ def parse_stack(text: str, file: Path) -> Stack:
             notes.append(f"{layer.name}: this freedom is spare, so IK holds it at its seed value")
     if method.name == "numeric":
         notes.append("this stack does not decouple, so IK is numerical and finds one solution")
-    if "assumed" in document:
-        notes += [f"assumed: {item.text()}" for item in document["assumed"].items()]
-    folder = file.absolute().parent
-    return Stack(
-        name=document["name"].text() if "name" in document else file.stem,
-        description=document["description"].text() if "description" in document else "",
-        file=file.absolute(),
-        source=text,
-        layers=layers,
-        method=method,
-        tree=tree,
-        gravity=document["gravity"].vector(ACCELERATION) if "gravity" in document else _GRAVITY,
-        notes=tuple(notes),
-        demonstration=folder / path.text() if (path := document.get("demonstration")) else None,
-    )
+    return Stack.of(replace(heading, notes=(*notes, *heading.notes)), layers, method, tree)
 
 
 class _Builder:

@@ -1,0 +1,1 @@
+"""Any tree of links with loops closed across it, as a model file describes one."""

@@ -1,0 +1,108 @@
+"""What is known of a robot without solving anything, whichever kind it is."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hybrid_kinematics.geometry.vectors import Array, Vector
+from hybrid_kinematics.tree.parts import Actuator, Tree
+
+STATE_JOINTS = 16
+"""A state is a row: the tool's 4x4 pose, the actuator values, and then the mechanism's own part."""
+
+TASKS = ("pose", "pointing", "position", "orientation", "planar")
+
+
+class Limits(NamedTuple):
+    """Each actuator's limits, in the order of `joint_names`."""
+
+    lower: Array
+    upper: Array
+    speed: Array
+    acceleration: Array
+    effort: Array
+
+
+class Group(NamedTuple):
+    """Actuators that work together, such as those of one module."""
+
+    name: str
+    actuators: tuple[int, ...]
+    freedoms: int
+    exhaustive_fk: bool
+    held: bool
+    """Its freedoms are spare, so IK keeps them at the seed."""
+
+    @property
+    def redundant(self) -> bool:
+        return len(self.actuators) > self.freedoms
+
+
+@dataclass(frozen=True, eq=False)
+class Heading:
+    """What a robot file says whatever its kind."""
+
+    name: str
+    description: str
+    file: Path
+    source: str
+    """The text of the file."""
+    gravity: Vector
+    demonstration: Path | None
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Design(Heading):
+    tree: Tree
+    actuators: tuple[Actuator, ...]
+    groups: tuple[Group, ...]
+    task: str
+    size: float
+    """A typical length, which makes a distance comparable to an angle."""
+    ik_branches: int
+    fk_branches: int
+    """The most solutions that one call gives."""
+    exhaustive_ik: bool
+
+    @cached_property
+    def joint_names(self) -> tuple[str, ...]:
+        return tuple(actuator.name for actuator in self.actuators)
+
+    @cached_property
+    def all_joint_names(self) -> tuple[str, ...]:
+        return tuple(joint.name for joint in self.tree.movable)
+
+    @cached_property
+    def limits(self) -> Limits:
+        table = np.array([[getattr(a, field) for a in self.actuators] for field in Limits._fields])
+        table.flags.writeable = False
+        return Limits(*table)
+
+    @cached_property
+    def revolute(self) -> NDArray[np.bool_]:
+        return np.array([actuator.revolute for actuator in self.actuators])
+
+    @cached_property
+    def redundant(self) -> bool:
+        """Whether a group has more actuators than freedoms."""
+        return any(group.redundant for group in self.groups)
+
+    @cached_property
+    def exhaustive_fk(self) -> bool:
+        return all(group.exhaustive_fk for group in self.groups)
+
+    @cached_property
+    def joint_columns(self) -> slice:
+        """Where a state holds the actuator values."""
+        return slice(STATE_JOINTS, STATE_JOINTS + len(self.actuators))
+
+    @cached_property
+    def joint_indices(self) -> NDArray[np.intp]:
+        return np.arange(self.joint_columns.start, self.joint_columns.stop)

@@ -1,0 +1,89 @@
+"""Finding and reading a robot file. docs/robot-files.md describes the format."""
+
+from __future__ import annotations
+
+import copyreg
+import os
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from hybrid_kinematics.errors import FileError, InputError
+from hybrid_kinematics.files.document import Section, check_format, parse_document, suggest
+from hybrid_kinematics.files.text import read_text
+from hybrid_kinematics.files.units import ACCELERATION
+from hybrid_kinematics.mechanism.design import Heading
+from hybrid_kinematics.mechanism.interface import Mechanism
+from hybrid_kinematics.resources import data_directory
+from hybrid_kinematics.stack.mechanism import StackMechanism
+from hybrid_kinematics.stack.model.stack_file import read_stack
+
+FORMAT = 1
+MAX_BYTES = 1_000_000
+
+_GRAVITY = (0.0, 0.0, -9.81)
+_KEYS = (
+    *("format", "name", "description", "assumed", "modules"),
+    *("controls", "gravity", "payload", "demonstration"),
+)
+
+
+def shipped_robots() -> tuple[str, ...]:
+    """The names that `load` knows."""
+    files = sorted(data_directory("config").glob("*.yaml"))
+    # Controller and MoveIt settings share the folder.
+    return tuple(file.stem for file in files if "\nmodules:" in file.read_text("utf-8"))
+
+
+def find_robot_file(robot: str | os.PathLike[str]) -> Path:
+    """The file of a shipped robot's name, or the path given."""
+    if not isinstance(robot, str | os.PathLike):
+        raise InputError(f"a robot is a name or a path, not {type(robot).__name__}")
+    if isinstance(robot, str) and not any(mark in robot for mark in "./\\"):
+        shipped = shipped_robots()
+        if robot in shipped:
+            return data_directory("config") / f"{robot}.yaml"
+        if not os.path.isfile(robot):
+            raise FileError(
+                f"'{robot}' is neither a shipped robot nor a file; {suggest(robot, shipped)}"
+            )
+    return Path(os.path.expanduser(robot))
+
+
+def read_robot_text(file: Path) -> str:
+    return read_text(file, MAX_BYTES)
+
+
+def parse_mechanism(text: str, file: Path) -> Mechanism:
+    """The robot in `text`. Errors name `file`, and relative paths start from its folder."""
+    document = parse_document(text, str(file))
+    check_format(document, FORMAT)
+    document.allow(*_KEYS)
+    return StackMechanism(read_stack(document, _heading(document, text, file)))
+
+
+def _heading(document: Section, text: str, file: Path) -> Heading:
+    assumed = document["assumed"].items() if "assumed" in document else []
+    path = document.get("demonstration")
+    return Heading(
+        name=document["name"].text() if "name" in document else file.stem,
+        description=document["description"].text() if "description" in document else "",
+        file=file.absolute(),
+        source=text,
+        gravity=document["gravity"].vector(ACCELERATION) if "gravity" in document else _GRAVITY,
+        demonstration=file.absolute().parent / path.text() if path else None,
+        notes=tuple(f"assumed: {item.text()}" for item in assumed),
+    )
+
+
+@lru_cache(maxsize=8)
+def _unpickled(text: str, file: Path) -> Mechanism:
+    """Robots and configurations that arrive in a process share one mechanism."""
+    return parse_mechanism(text, file)
+
+
+def _reduced(mechanism: Mechanism) -> tuple[Any, tuple[str, Path]]:
+    return _unpickled, (mechanism.design.source, mechanism.design.file)
+
+
+copyreg.pickle(StackMechanism, _reduced)
