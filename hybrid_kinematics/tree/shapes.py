@@ -38,7 +38,7 @@ COLOURS: dict[Finish, Vector] = {
 class Shape:
     kind: Literal["box", "cylinder", "sphere", "mesh"]
     size: tuple[float, ...]
-    """A box's three sides, a cylinder's radius and length, a sphere's radius, or a mesh's scales."""
+    """A box's three sides, a cylinder's radius and length, a sphere's radius or a mesh's scales."""
     frame: Frame
     """Its middle, in the link. A cylinder lies along Z."""
     finish: Finish
