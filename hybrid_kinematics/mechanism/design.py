@@ -18,6 +18,9 @@ STATE_JOINTS = 16
 
 TASKS = ("pose", "pointing", "position", "orientation", "planar")
 
+ANGULAR_SLACK, LINEAR_SLACK = 2e-3, 2e-4
+"""In radians and metres: more than a count of a 12-bit encoder, and less than a goal tolerance."""
+
 
 class Limits(NamedTuple):
     """Each actuator's limits, in the order of `joint_names`."""
@@ -88,6 +91,11 @@ class Design(Heading):
     @cached_property
     def revolute(self) -> NDArray[np.bool_]:
         return np.array([actuator.revolute for actuator in self.actuators])
+
+    @cached_property
+    def slack(self) -> Array:
+        """How far each actuator's measured value may be off, past a limit too, and mean no harm."""
+        return np.where(self.revolute, ANGULAR_SLACK, LINEAR_SLACK)
 
     @cached_property
     def redundant(self) -> bool:
