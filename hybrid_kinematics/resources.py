@@ -25,17 +25,40 @@ def data_directory(name: Literal["config", "urdf", "launch", "interfaces"]) -> P
 
 def cache_directory() -> Path:
     """Return a writable folder for what can be built again. The installation may be read-only."""
+    usual, spare = _usual_cache(), _spare_cache()
+    if _make_writable(usual):
+        return usual
+    if spare is not None and _make_writable(spare) and _is_ours(spare):
+        return spare
+    raise FileError(f"cannot write to {usual}; set HYBRID_KINEMATICS_CACHE to a writable folder")
+
+
+def find_cached(name: str) -> Path | None:
+    """Return what was put in the cache under this name, even if the cache is read-only now."""
+    usual, spare = _usual_cache(), _spare_cache()
+    if os.path.exists(usual / name):
+        return usual / name
+    if spare is not None and os.path.exists(spare / name) and _is_ours(spare):
+        return spare / name
+    return None
+
+
+def _usual_cache() -> Path:
     base = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
-    folder = Path(os.environ.get("HYBRID_KINEMATICS_CACHE") or Path(base, PACKAGE)).absolute()
-    if _make_writable(folder):
-        return folder
-    # A service account or a container may have no home. Code is loaded from the cache, so a
-    # folder that another user has prepared will not do.
-    if hasattr(os, "getuid"):
-        spare = Path(tempfile.gettempdir(), f"{PACKAGE}-{os.getuid()}")
-        if _make_writable(spare) and spare.lstat().st_uid == os.getuid():
-            return spare
-    raise FileError(f"cannot write to {folder}; set HYBRID_KINEMATICS_CACHE to a writable folder")
+    return Path(os.environ.get("HYBRID_KINEMATICS_CACHE") or Path(base, PACKAGE)).absolute()
+
+
+def _spare_cache() -> Path | None:
+    """For a service account or a container that has no home."""
+    try:
+        return Path(tempfile.gettempdir(), f"{PACKAGE}-{os.getuid()}")
+    except (AttributeError, OSError):  # Windows, or no writable folder at all
+        return None
+
+
+def _is_ours(folder: Path) -> bool:
+    """Code is loaded from the cache, so a folder that another user has prepared will not do."""
+    return folder.lstat().st_uid == os.getuid()
 
 
 def _make_writable(folder: Path) -> bool:

@@ -6,7 +6,6 @@ code needs no reference counting. Called from Python, a kernel is an ordinary fu
 
 from __future__ import annotations
 
-import functools
 import hashlib
 import os
 import sys
@@ -18,6 +17,8 @@ from types import FunctionType, ModuleType
 from typing import Any, TypeVar
 
 import numpy as np
+
+from hybrid_kinematics.geometry.compiler import compiled as compiled
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -31,18 +32,6 @@ _bodies: dict[Any, Any] = {}  # kernel -> the function that Numba compiles for i
 _registered: set[Any] = set()
 _entries: dict[str, Callable[..., Any]] = {}
 _lock = threading.RLock()
-
-
-@functools.cache
-def compiled() -> bool:
-    """Whether kernels run compiled. `HYBRID_KINEMATICS_NUMBA=0` turns Numba off."""
-    if os.environ.get("HYBRID_KINEMATICS_NUMBA") == "0":
-        return False
-    try:
-        import numba
-    except ImportError:
-        return False
-    return not numba.config.DISABLE_JIT  # type: ignore[attr-defined, unused-ignore]
 
 
 def kernel(function: F) -> F:
