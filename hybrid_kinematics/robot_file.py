@@ -51,7 +51,7 @@ def find_robot_file(robot: str | os.PathLike[str]) -> Path:
 
 
 def read_robot_text(file: Path) -> str:
-    return read_text(file, MAX_BYTES)
+    return read_text(file, MAX_BYTES, legacy=True)
 
 
 def parse_mechanism(text: str, file: Path) -> Mechanism:
@@ -67,12 +67,12 @@ def _heading(document: Section, text: str, file: Path) -> Heading:
     path = document.get("demonstration")
     return Heading(
         name=document["name"].text() if "name" in document else file.stem,
-        description=document["description"].text() if "description" in document else "",
+        description=document["description"].prose() if "description" in document else "",
         file=file.absolute(),
         source=text,
         gravity=document["gravity"].vector(ACCELERATION) if "gravity" in document else _GRAVITY,
         demonstration=file.absolute().parent / path.text() if path else None,
-        notes=tuple(f"assumed: {item.text()}" for item in assumed),
+        notes=tuple(f"assumed: {item.prose()}" for item in assumed),
     )
 
 

@@ -104,6 +104,8 @@ def _children(value: Value, numbered: bool = True) -> dict[str, Value]:
     for item in (item.section() for item in items if item.is_section):
         if name := item.get("name") or item.get("type"):
             found.setdefault(name.text(), item)
+            if "name" not in item:  # `type: Delta` makes a module named delta
+                found.setdefault(name.text().lower(), item)
     return found
 
 

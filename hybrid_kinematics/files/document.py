@@ -13,7 +13,7 @@ from collections.abc import Iterable
 import yaml
 
 from hybrid_kinematics.errors import FileError, InputError
-from hybrid_kinematics.files.text import read_text
+from hybrid_kinematics.files.text import certain, read_text
 from hybrid_kinematics.files.units import NUMBER, Dimension, parse_quantity
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -55,18 +55,31 @@ class Value:
         label = f"{self.label}: " if self.label else ""
         return FileError(f"{self.file}:{self.node.start_mark.line + 1}: {label}{message}")
 
+    def prose(self) -> str:
+        """Words that only people read. They may be missing, or have doubtful letters."""
+        if not isinstance(self.node, yaml.ScalarNode):
+            raise self.error("expected a single value, not a list or a section")
+        return "" if self.node.tag.endswith(":null") else str(self.node.value).strip()
+
     def text(self) -> str:
         if not isinstance(self.node, yaml.ScalarNode):
             raise self.error("expected a single value, not a list or a section")
         if not self.node.value.strip():
             raise self.error("the value is missing")
-        return str(self.node.value).strip()
+        try:
+            return certain(self.node.value).strip()
+        except InputError as error:
+            raise self.error(str(error)) from None
 
     def choice(self, known: Iterable[str]) -> str:
+        """One of `known`, as it is spelled there. The file may have it in any case."""
         text, names = self.text(), list(known)
-        if text not in names:
+        if text in names:
+            return text
+        alike = [name for name in names if name.casefold() == text.casefold()]
+        if len(alike) != 1:
             raise self.error(f"'{text[:80]}' is unknown; {suggest(text, names)}")
-        return text
+        return alike[0]
 
     def flag(self) -> bool:
         if self.text().lower() not in _FLAGS:
@@ -164,7 +177,7 @@ class Section(Value):
 
 def read_document(path: str | os.PathLike[str], max_bytes: int) -> Section:
     """The top-level mapping of a YAML file."""
-    return parse_document(read_text(path, max_bytes), str(path))
+    return parse_document(read_text(path, max_bytes, legacy=True), str(path))
 
 
 def parse_document(text: str, file: str) -> Section:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from hybrid_kinematics.errors import FileError
+from hybrid_kinematics.errors import FileError, InputError
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -18,10 +19,31 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
+
+DOUBTFUL = "\ufffd"
+"""Stands for each byte whose letter depends on a code page that the file does not name."""
+
+# The signs of units, where no code page makes another unit or a word of the same byte.
+_UNIT_SIGN_OR_DOUBTFUL = re.compile(
+    r"""(?<![\x80-\xff]) \xc2? (
+            \xb0 (?![A-Za-z])                       # degrees
+          | (?<![A-Za-z]) \xb5 (?=m(?![A-Za-z]))    # micrometres
+          | (?: (?<=/s) | (?<=[gcm\ *\xb7]m) ) \xb2 # squared
+          | (?<=[Ng]) \xb7 (?=[cm])                 # newton metres
+          | (?<![A-Za-z]) \xa0 | \xa0 (?![A-Za-z])  # a no-break space
+        ) (?![\x80-\xff])
+      | [\x80-\xff]""",
+    re.VERBOSE,
+)
 
 
-def read_text(path: str | os.PathLike[str], max_bytes: int) -> str:
-    """Read UTF-8, UTF-16 or UTF-32 text with any line ends, refusing more than `max_bytes`."""
+def read_text(path: str | os.PathLike[str], max_bytes: int, *, legacy: bool = False) -> str:
+    """Read UTF-8, UTF-16, UTF-32 or what XML declares, with any line ends, up to `max_bytes`.
+
+    With `legacy`, text in an unnamed code page is read too, with DOUBTFUL for its letters. The
+    caller must then pass all that bears on a result through `certain`.
+    """
     try:
         with open(path, "rb") as stream:
             too_large = os.fstat(stream.fileno()).st_size > max_bytes
@@ -34,12 +56,25 @@ def read_text(path: str | os.PathLike[str], max_bytes: int) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-        raise FileError(
-            f"{path}:{line}: byte 0x{data[error.start]:02x} is not {encoding.upper()} text; "
-            "save the file as UTF-8"
-        ) from None
+        if not (legacy and encoding == "utf-8" and b"\0" not in data):
+            line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+            raise FileError(
+                f"{path}:{line}: byte 0x{data[error.start]:02x} is not {encoding.upper()} text; "
+                "save the file as UTF-8"
+            ) from None
+        bytewise = data.removeprefix(codecs.BOM_UTF8).decode("latin-1")
+        text = _UNIT_SIGN_OR_DOUBTFUL.sub(lambda match: match[1] or DOUBTFUL, bytewise)
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def certain(text: str) -> str:
+    """The text itself. Raises InputError if a letter of it is in doubt."""
+    if DOUBTFUL in text:
+        raise InputError(
+            f"'{text.strip()[:80]}' has a letter that depends on the code page; "
+            "save the file as UTF-8"
+        )
+    return text
 
 
 def _encoding_of(data: bytes) -> str:
@@ -49,7 +84,21 @@ def _encoding_of(data: bytes) -> str:
     # Unmarked UTF-16 shows in its first character, which is ASCII in all our formats.
     if len(data) >= 2 and (data[0] == 0) != (data[1] == 0):
         return "utf-16-be" if data[0] == 0 else "utf-16-le"
+    if declared := _DECLARED.match(data):
+        # Editors save again as UTF-8 and leave the declaration, which then is wrong.
+        with suppress(LookupError, UnicodeError):
+            name = declared[1].decode()
+            if "<?xml".encode(name) == b"<?xml" and not _is_utf8(data):
+                return codecs.lookup(name).name
     return "utf-8"
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _cause(error: Exception) -> str:

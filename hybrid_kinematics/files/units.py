@@ -8,6 +8,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.files.text import certain
 
 LARGEST = 1e12
 """No real quantity is larger, and products of smaller ones cannot overflow."""
@@ -62,7 +63,7 @@ _QUANTITY = re.compile(r"([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)"
 
 def parse_quantity(text: str, dimension: Dimension) -> float:
     """The SI value of `text`. Raises InputError with the cause and the likely fix."""
-    match = _QUANTITY.fullmatch(text.replace("\u2212", "-").strip())
+    match = _QUANTITY.fullmatch(certain(text).replace("\u2212", "-").strip())
     if match is None:
         raise InputError(f"'{text[:40]}' is not a number")
     number, unit = match.groups()

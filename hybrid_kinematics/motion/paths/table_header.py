@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
+from hybrid_kinematics.files.text import DOUBTFUL, certain
 from hybrid_kinematics.files.units import ANGLE, LENGTH, NUMBER, TIME, Dimension
 
 GROUPS: dict[str, tuple[tuple[str, ...], Dimension]] = {
@@ -49,6 +50,8 @@ def _bare(text: str) -> str:
 
 def _meaning(cell: str) -> tuple[str, str] | None:
     """A header cell's column name and unit."""
+    if DOUBTFUL in cell:  # without its Greek letter, an angular rate would pass for x
+        return None
     text = unicodedata.normalize("NFKC", cell[:80]).strip().lower()
     match = _WITH_UNIT.fullmatch(text)
     if match and _bare(match[1]) in _NAMES:
@@ -86,7 +89,7 @@ def read_header(cells: Sequence[str], first_row: Sequence[str]) -> dict[str, Col
         if meaning is None:
             # Passing over unknown numbers could drop the times, and run the path at full speed.
             numeric = index < len(first_row) and re.match(r"\W*\d", first_row[index])
-            if numeric and _bare(cell.lower()) not in _LABELS:
+            if numeric and _bare(certain(cell).lower()) not in _LABELS:
                 raise InputError(
                     f"the column '{cell.strip()[:80]}' is unknown; call it 'comment' to have it "
                     f"passed over, or {suggest(cell.strip(), _DIMENSIONS)}"

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from hybrid_kinematics.errors import FileError, InputError
-from hybrid_kinematics.files.text import read_text
+from hybrid_kinematics.files.text import DOUBTFUL, read_text
 from hybrid_kinematics.files.units import LARGEST, parse_quantity
 from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.motion.paths.poses import MAX_WAYPOINTS, UNIT_TOLERANCE, Array, Poses
@@ -35,8 +35,10 @@ _GROUPED = re.compile(r"\s*[+-]?[1-9]\d{0,2}[.,]\d{3}\s*")
 
 def read_waypoints(file: Path) -> tuple[Poses, Array | None]:
     """The poses in the table, and their times if it has any."""
-    text = read_text(file, MAX_BYTES)
+    text = read_text(file, MAX_BYTES, legacy=True)
     header_line, delimiter, cells, body = _find_header(text, file)
+    if delimiter == "|" and f"{DOUBTFUL}|" in text:  # in Shift JIS it may be half of a letter
+        raise FileError(f"{file}: a '|' may be part of the letter before it; save it as UTF-8")
     if text.count("\n") > MAX_WAYPOINTS:
         filled = _FILLED_LINE.finditer(text, body)
         if next(itertools.islice(filled, MAX_WAYPOINTS, None), None):
@@ -107,8 +109,9 @@ def _find_header(text: str, file: Path) -> tuple[int, str, list[str], int]:
             if known > best[0] and (delimiter != " " or 2 * known > len(cells)):
                 best = known, (number, delimiter, cells, match.end())
     if best[1] is None:
+        recode = "save the file as UTF-8, and " if DOUBTFUL in text[:4096] else ""
         raise FileError(
-            f"{file}:1: found no header; name the columns in a line such as "
+            f"{file}:1: found no header; {recode}name the columns in a line such as "
             "'time (s), x (mm), y (mm), z (mm), roll (deg), pitch (deg), yaw (deg)'"
         )
     return best[1]

@@ -18,7 +18,7 @@ from hybrid_kinematics.stack.model.stack import MAX_JOINTS, MAX_MODULES, Stack
 from hybrid_kinematics.stack.modules.base import Module
 from hybrid_kinematics.stack.modules.builder import Linkage
 from hybrid_kinematics.stack.modules.entry import Entry, read_frame, read_name
-from hybrid_kinematics.stack.modules.registry import OFFSET, module_type
+from hybrid_kinematics.stack.modules.registry import OFFSET, module_type, type_name
 from hybrid_kinematics.tree.bodies import Body
 from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, NameTaken, Stage, Tree
 
@@ -55,12 +55,13 @@ class _Builder:
         self._mount: Frame = IDENTITY  # where the next module stands, in that link
 
     def add(self, entry: Entry) -> None:
-        if entry["type"].text() == OFFSET:
+        registered = type_name(entry["type"])
+        if registered == OFFSET:
             self._add_offset(entry)
             return
         kind = module_type(entry["type"])
         entry.allow("type", "name", "joints", "masses", *kind.keys)
-        name = entry.label = read_name(entry.get("name") or entry["type"])
+        name = entry.label = read_name(entry["name"]) if "name" in entry else registered
         if any(name == layer.name for layer in self._layers):
             raise entry.error("two modules have this name; give each its own 'name'")
         module = kind(entry)

@@ -32,12 +32,20 @@ BUILT_IN: dict[str, type[Module]] = {
 }
 
 
+def type_name(name: Value) -> str:
+    """A `type:` value as it is registered, in whatever case the file has it."""
+    if name.text() in (*BUILT_IN, OFFSET):
+        return name.text()
+    plugins = [point.name for point in entry_points(group=ENTRY_POINT_GROUP)]
+    return name.choice(sorted({*BUILT_IN, OFFSET, *plugins}))
+
+
 def module_type(name: Value) -> type[Module]:
     """The class for a `type:` value: ours, or one that an installed package registers."""
-    if name.text() in BUILT_IN:
-        return BUILT_IN[name.text()]
-    plugins = {point.name: point for point in entry_points(group=ENTRY_POINT_GROUP)}
-    point = plugins[name.choice(sorted({*BUILT_IN, OFFSET, *plugins}))]
+    registered = type_name(name)
+    if registered in BUILT_IN:
+        return BUILT_IN[registered]
+    point = {point.name: point for point in entry_points(group=ENTRY_POINT_GROUP)}[registered]
     try:
         loaded = point.load()
     except Exception as error:
