@@ -5,21 +5,19 @@ from __future__ import annotations
 import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hybrid_kinematics.mechanism.loads import Load
+from hybrid_kinematics.mechanism.results import Configuration
 from hybrid_kinematics.motion.interpolation.curves import Stretch
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.motion.planning import demands
 from hybrid_kinematics.motion.planning.refusal import Refusal
-from hybrid_kinematics.motion.planning.tracing import Trace
+from hybrid_kinematics.motion.planning.tracing import Trace, Tracer
 from hybrid_kinematics.motion.timing import pacing
 from hybrid_kinematics.motion.timing.trajectory import Route, Trajectory
-
-if TYPE_CHECKING:
-    from hybrid_kinematics.mechanism.loads import Load
-    from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.robot import Robot
 
 APPROACH_SCALE = 0.5
 """The move to a path's start, which the user did not draw, uses at most this of each limit."""
@@ -45,6 +43,18 @@ def placed(refusal: Refusal, stretches: Sequence[Stretch], index: int, at: float
     cure = f"; it passes with a slowdown of {refusal.slowdown:g}" if refusal.slowdown else ""
     message = f"{where}, {refusal.message}{cure}"
     return replace(refusal, message=message, fraction=float(fraction), time=time)
+
+
+def traced(
+    tracer: Tracer, stretches: Sequence[Stretch], begin: Configuration
+) -> tuple[list[Trace], Refusal | None]:
+    """The stretches in turn, up to the first trouble, and that trouble."""
+    traces: list[Trace] = []
+    for index, stretch in enumerate(stretches):
+        traces.append(tracer.trace(stretch, traces[-1].end if traces else begin))
+        if traces[-1].refusal is not None:
+            return traces, placed(traces[-1].refusal, stretches, index, traces[-1].reached)
+    return traces, None
 
 
 def too_fast(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from hybrid_kinematics.errors import InputError
@@ -13,9 +11,7 @@ from hybrid_kinematics.motion.paths.poses import Array, Poses
 from hybrid_kinematics.motion.paths.segments import ToolPath, Waypoints
 from hybrid_kinematics.motion.planning.planner import plan
 from hybrid_kinematics.motion.planning.refusal import Refusal
-
-if TYPE_CHECKING:
-    from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.robot import Robot
 
 _POINTS = 61
 _SECONDS = 6.0

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,9 +13,7 @@ from hybrid_kinematics.motion.interpolation.curves import Mask
 from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.motion.planning.refusal import Refusal
-
-if TYPE_CHECKING:
-    from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.robot import Robot
 
 ALLOWABLE = ("constraint", "loss")
 _LEAST_MARGIN = 1e-6

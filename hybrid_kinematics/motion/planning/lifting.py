@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hybrid_kinematics.mechanism.loads import Load
+from hybrid_kinematics.mechanism.results import Configuration, Solutions
 from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale
 from hybrid_kinematics.motion.interpolation.tool_curves import ToolSpace
 from hybrid_kinematics.motion.paths.poses import Array
-
-if TYPE_CHECKING:
-    from hybrid_kinematics.mechanism.loads import Load
-    from hybrid_kinematics.mechanism.results import Configuration, Solutions
-    from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.robot import Robot
 
 _NUDGE = 1e-4
 _AGREED = 1e-12

@@ -8,23 +8,21 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hybrid_kinematics.mechanism.loads import Load
 from hybrid_kinematics.mechanism.results import Configuration, Solutions, places_of
 from hybrid_kinematics.motion.interpolation import splines
 from hybrid_kinematics.motion.interpolation.curves import Indices, Stretch
 from hybrid_kinematics.motion.interpolation.grid import MAX_KNOTS, STEP, Grid, first_grid
 from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale
+from hybrid_kinematics.motion.interpolation.tool_curves import ToolSpace
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.motion.planning.hazards import Finding, Hazards
 from hybrid_kinematics.motion.planning.lifting import JointLift, ToolLift, effort_terms
 from hybrid_kinematics.motion.planning.refusal import Refusal
-
-if TYPE_CHECKING:
-    from hybrid_kinematics.mechanism.loads import Load
-    from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.robot import Robot
 
 _WINDOW = 1024
 _ACCURACY = 1e-7
@@ -77,15 +75,16 @@ class _Window:
 
 class Tracer:
     def __init__(
-        self, robot: Robot, hazards: Hazards, load: Load, cancelled: Callable[[], bool]
+        self, robot: Robot, space: ToolSpace, hazards: Hazards, load: Load, stop: Callable[[], bool]
     ) -> None:
-        self._robot, self._hazards, self._load, self._cancelled = robot, hazards, load, cancelled
-        self._scale = joint_scale(robot)
+        self._robot, self._hazards, self._load, self._cancelled = robot, hazards, load, stop
+        self.space, self.scale = space, joint_scale(robot)
         self._knots_left = MAX_KNOTS
 
-    def trace(self, stretch: Stretch, lift: ToolLift | JointLift, seed: Configuration) -> Trace:
+    def trace(self, stretch: Stretch, seed: Configuration) -> Trace:
         """Follow the stretch from `seed`, the configuration at its start."""
         trace = Trace(stretch, seed)
+        lift = ToolLift(self._robot, self.space) if stretch.tool else JointLift(self._robot)
         rest = first_grid(stretch, lift.scale)
         if rest is None:
             trace.refusal = _TOO_LONG
@@ -199,7 +198,7 @@ class Tracer:
         errors = np.where(
             width > 0, np.abs(inside[0][1] - joints[1::2]), np.abs(ends[:, 0] - starts[:, 0])
         )
-        needed = (errors / self._scale / _ACCURACY).max(axis=1) ** 0.25
+        needed = (errors / self.scale / _ACCURACY).max(axis=1) ** 0.25
 
         # Timing and braking look at knots only, so derivatives must be nearly linear in between.
         def stray(order: int) -> Array:
@@ -229,7 +228,7 @@ class Tracer:
 
     def _jumped(self, errors: Array) -> Finding | None:
         """An actuator that moves in a cell too short to split has gone to another branch."""
-        cells, joints = np.nonzero(errors / self._scale > _JUMP)
+        cells, joints = np.nonzero(errors / self.scale > _JUMP)
         if not len(cells):
             return None
         name = self._robot.joint_names[joints[0]]
