@@ -1,0 +1,1 @@
+"""Model files, read into one neutral `Model` and written from it."""

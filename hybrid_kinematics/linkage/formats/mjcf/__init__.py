@@ -1,0 +1,1 @@
+"""MuJoCo's format, read without MuJoCo and without the meshes."""
