@@ -11,9 +11,9 @@ import numpy as np
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.mechanism.interface import Mechanism
 from hybrid_kinematics.tree.bodies import Body
+from hybrid_kinematics.tree.markup import document, element, number, numbers, origin
 from hybrid_kinematics.tree.parts import Actuator, Joint, Link
 from hybrid_kinematics.tree.shapes import COLOURS, Shape
-from hybrid_kinematics.urdf.markup import document, element, number, numbers, origin
 from hybrid_kinematics.urdf.mimic import fit_mimics
 
 Naming = Callable[[str], str]

@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element
 import yaml
 
 from hybrid_kinematics.mechanism.interface import Mechanism
+from hybrid_kinematics.tree.markup import document, element, numbers
 from hybrid_kinematics.urdf.description import (
     REMARK,
     as_text,
@@ -15,7 +16,6 @@ from hybrid_kinematics.urdf.description import (
     controlled_joints,
     links_and_joints,
 )
-from hybrid_kinematics.urdf.markup import document, element, numbers
 
 _NAMESPACE = {"xmlns:xacro": "http://www.ros.org/wiki/xacro"}
 _OPTIONS = {"prefix": "", "mimic": "true", "ros2_control": ""}

@@ -12,7 +12,7 @@ from urdf_readers import Reader, demonstration, tracked
 import hybrid_kinematics as hk
 from hybrid_kinematics.geometry.frames import from_xyz_rpy
 from hybrid_kinematics.mechanism.results import link_poses
-from hybrid_kinematics.urdf.markup import roll_pitch_yaw
+from hybrid_kinematics.tree.markup import roll_pitch_yaw
 
 mujoco = pytest.importorskip("mujoco")
 yourdfpy = pytest.importorskip("yourdfpy")

@@ -28,6 +28,8 @@ _JOINT_TYPES = ["SPHERICAL", "FIXED", *(f"UJOINT_{a}{b}" for a in _AXES for b in
 def read_loops(draft: Draft, robot: Tag) -> None:
     for tag in robot.every("loop", "loop_joint", "constraint"):
         _read_closing_joint(draft, tag)
+    for tag in robot.every("link_limit"):
+        draft.note("a link_limit is not enforced", tag.part("child").get("link"))
     for tag in robot.every("coupling"):
         _read_coupling(draft, tag)
     for tag in robot.every("drake:ball_constraint"):
@@ -131,7 +133,7 @@ def read_companion(draft: Draft) -> None:
 def _companion(file: Path) -> Section | None:
     if not os.path.isfile(file):
         return None
-    text = read_text(file, _MAX_YAML_BYTES)
+    text = read_text(file, _MAX_YAML_BYTES, legacy=True)
     is_ours = re.search(r"""(?m)^[ \t{"']*(closed_loop|name_mot)["' ]*:""", text)
     return parse_document(text, str(file)) if is_ours else None
 

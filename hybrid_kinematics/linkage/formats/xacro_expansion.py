@@ -75,7 +75,7 @@ def _expanded(file: Path) -> dict[str, Any]:
     def checked_parse(given: Any, filename: str | None = None) -> Any:
         if given is None and filename and os.path.exists(filename):
             sources.read(Path(filename))
-            given = tidied(read_text(filename, MAX_BYTES), filename)
+            given = tidied(read_text(filename, MAX_BYTES, legacy=True), filename)
         return parse(given, filename)
 
     def find(package: str) -> str:

@@ -11,7 +11,7 @@ from typing import Any
 from xml.parsers import expat
 
 from hybrid_kinematics.errors import FileError
-from hybrid_kinematics.files.text import read_text
+from hybrid_kinematics.files.text import DOUBTFUL, read_text
 
 MAX_BYTES = 20_000_000
 MAX_ELEMENTS = 200_000
@@ -111,7 +111,7 @@ class Sources:
         self.files.append(file)
         if len(self.files) > MAX_FILES:
             raise FileError(f"{self.files[0]}: includes more than {MAX_FILES} files")
-        return self.parse(read_text(file, MAX_BYTES), str(file))
+        return self.parse(read_text(file, MAX_BYTES, legacy=True), str(file))
 
     def include(self, tag: Tag, file: Path, within: tuple[Path, ...]) -> Tag:
         """Read the file that `tag` asks for, from inside the files `within`."""
@@ -191,4 +191,7 @@ def tidied(text: str, file: str) -> str:
     text = "".join(kept) + text[at:]
     if declaration := _DECLARATION.match(text):
         text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
+    if DOUBTFUL in text:
+        line = text.count("\n", 0, text.index(DOUBTFUL)) + 1
+        raise FileError(f"{file}:{line}: a letter depends on the code page; save the file as UTF-8")
     return text
