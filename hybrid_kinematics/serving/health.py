@@ -15,6 +15,8 @@ FINE, WARNING, ERROR, STALE = range(4)
 
 _FAULTS = ("path_tolerance", "goal_tolerance", "stale_feedback", "error")
 _ORDINARY = ("succeeded", "canceled", "preempted")
+_PASSING = ("conflicting_feedback", "wrapped_feedback", "no_drives", "wrong_controller", "no_clock")
+"""These show as the present fault for as long as they are true."""
 
 
 @dataclass(frozen=True)
@@ -40,19 +42,30 @@ def tracking_health(
         "branch": configuration.branch,
         "residual": f"{configuration.residual:.3g}",
     }
-    limits = zip(robot.joint_names, configuration.joints, robot.limits.lower, robot.limits.upper)
-    for name, value, lower, upper in limits:
-        if not lower <= value <= upper:
-            message = f"{name} is at {value:.5g}, outside its limits {lower:.5g} to {upper:.5g}"
+    if turned := tracker.turn_off():
+        return Health(ERROR, turned, values)
+    limits = robot.limits.lower, robot.limits.upper, robot.design.slack
+    for name, value, lower, upper, slack in zip(robot.joint_names, configuration.joints, *limits):
+        if not lower - slack <= value <= upper + slack:
+            message = f"{name} is at {value:.6g}, outside its limits {lower:.6g} to {upper:.6g}"
             return Health(WARNING, message, values)
     if singularity.margin < margin_warning:
         return Health(WARNING, f"margin {singularity.margin:.3g}: {singularity.nearest}", values)
     return Health(FINE, "tracking", values)
 
 
-def follower_health(state: str, last: Outcome | None) -> Health:
-    """The last goal's failure stays on show until another goal starts to move."""
+def follower_health(
+    state: str, last: Outcome | None, fault: Outcome | None = None, released: Outcome | None = None
+) -> Health:
+    """A present fault comes first. A failure, or letting go, shows until a goal starts to move."""
     values = {"state": state, "last_result": last.code if last else ""}
-    if last is None or last.code in _ORDINARY:
+    values["let_go"] = released.message if released else ""
+    if fault is not None:
+        return Health(ERROR, fault.message, values)
+    if last is not None and last.code in _FAULTS:
+        return Health(ERROR, last.message, values)
+    if released is not None:
+        return Health(WARNING, f"let go of the last command: {released.message}", values)
+    if last is None or last.code in _ORDINARY or last.code in _PASSING:
         return Health(FINE, state, values)
-    return Health(ERROR if last.code in _FAULTS else WARNING, last.message, values)
+    return Health(WARNING, last.message, values)

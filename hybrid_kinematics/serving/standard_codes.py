@@ -18,6 +18,11 @@ _MOVEIT_EXECUTION = {
     "goal_tolerance": "CONTROL_FAILED",
     "stale_feedback": "ROBOT_STATE_STALE",
     "no_feedback": "ROBOT_STATE_STALE",
+    "conflicting_feedback": "UNABLE_TO_AQUIRE_SENSOR_DATA",
+    "wrapped_feedback": "UNABLE_TO_AQUIRE_SENSOR_DATA",
+    "no_clock": "ROBOT_STATE_STALE",
+    "no_drives": "CONTROL_FAILED",
+    "wrong_controller": "CONTROL_FAILED",
     "shutdown": "ABORT",
     "error": "FAILURE",
 }

@@ -64,6 +64,24 @@ def test_partial_messages_are_merged(rig):
     assert pose_for(rig, [0.1], ["left_q5"]) == pytest.approx(moved)
 
 
+def test_one_motor_a_message_gives_one_pose_a_cycle(rig):
+    cycles = [rig.raised(0.001 * step) for step in range(10)]
+    publisher = rig.publisher(JointState, "joint_states")
+    with rig.listening(PoseStamped, "tool_pose") as poses:
+        for _ in range(2):
+            echo(rig, poses, cycles[0].joints)
+        stamps = {next(_stamps): c for c in cycles}
+        for stamp, c in stamps.items():
+            for name, position in zip(rig.actuators, c.joints):
+                state = JointState(name=[name], position=[position])
+                state.header.stamp.sec = stamp
+                publisher.publish(state)
+        rig.wait(lambda: poses[-1].header.stamp.sec == stamp)
+    ours = [message for message in poses if message.header.stamp.sec in stamps]
+    heights = [message.pose.position.z for message in ours]
+    assert heights == pytest.approx([c.pose[2, 3] for c in cycles])
+
+
 def test_joint_states_full_closes_the_loops_although_the_encoders_disagree(rig):
     noisy = rig.raised(0.01).joints + np.array([1e-3, -1e-3, 1e-4, -1e-4, 0, 0])
     assert rig.robot.fk(noisy)[0].residual > 1e-5

@@ -137,11 +137,14 @@ def test_a_blocked_drive_aborts_the_goal(rig):
         with rig.checked_commands() as commands:
             result = rig.result(rig.follow(path=line(0.25, duration=3.0)))
         status = rig.diagnosis("trajectory_follower", lambda s: s.level == DiagnosticStatus.ERROR)
+        rig.wait_for_log(
+            "trajectory_follower", "Let go of the last command until the next goal: q5"
+        )
     finally:
         rig.set_parameter("mock_hardware", "blocked_joint", "")
     assert result.code == "path_tolerance" and "q5" in result.message
     assert status.message == result.message
-    assert commands[-1][4] < 0.05
+    assert max(command[4] for command in commands) < 0.05
     assert_holds(rig)
 
 
@@ -167,6 +170,40 @@ def test_feedback_that_stops_aborts_the_goal_and_bars_the_next(rig):
     assert codes == ("stale_feedback", "no_feedback")
     assert commands[-1][4] < 0.1
     assert_holds(rig)
+
+
+def test_drives_that_pause_only_delay_a_goal(new_rig):
+    rig = new_rig("antonov", ["mock_hardware"], wait=False)
+    rig.start("trajectory_follower", feedback_timeout=30.0)
+    rig.wait_until_ready()
+    with rig.checked_commands():
+        goal = rig.follow(path=line(0.25, duration=1.5))
+        rig.wait(lambda: goal.ending.done() or (goal.feedback and goal.feedback[-1].fraction > 0.3))
+        rig.processes["mock_hardware"].send_signal(signal.SIGSTOP)
+        rig.pause(0.4)
+        rig.processes["mock_hardware"].send_signal(signal.SIGCONT)
+        assert rig.result(goal).success, rig.result(goal)
+
+
+def test_a_second_publisher_is_named_by_both_nodes_until_it_stops(rig):
+    before = rig.measured()
+    stray = rig.node.create_publisher(JointState, "joint_states", 10)
+    zeros = JointState(name=rig.actuators, position=[0.0] * 6)
+    timer = rig.node.create_timer(0.05, lambda: stray.publish(zeros))
+    sources = f"published by {rig.namespace}/client and {rig.namespace}/mock_hardware"
+    try:
+        for node in ("fk_publisher", "trajectory_follower"):
+            status = rig.diagnosis(node, lambda s: "both" in s.message and sources in s.message)
+            assert status.level == DiagnosticStatus.ERROR
+        result = rig.result(rig.follow(path=line(0.0)))
+        assert result.code == "conflicting_feedback" and sources in result.message
+    finally:
+        rig.node.destroy_timer(timer)
+        rig.node.destroy_publisher(stray)
+    rig.diagnosis("fk_publisher", lambda s: s.level == DiagnosticStatus.OK)
+    rig.diagnosis("trajectory_follower", lambda s: s.message.startswith("let go"))
+    assert rig.measured() == pytest.approx(before, abs=5e-3)
+    rig.go_home()
 
 
 def test_a_goal_outlives_its_client(rig):

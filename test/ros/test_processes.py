@@ -83,6 +83,8 @@ def test_motion_follows_simulated_time(new_rig):
     rig = new_rig("staicu", ["mock_hardware", "trajectory_follower"], use_sim_time=True)
     clock = rig.publisher(Clock, "/clock", readers=2)
     now = 1000.0
+    early = rig.result(rig.follow(trajectory=rig.trajectory(rig.robot.home.joints)))
+    assert early.code == "no_clock" and "use_sim_time is set, but no time" in early.message
 
     with rig.listening(JointState, "joint_states") as states:
 

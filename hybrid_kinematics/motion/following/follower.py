@@ -14,7 +14,9 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from hybrid_kinematics.motion.following.goals import Goal, Outcome, Progress, Settings, Ticket
+from hybrid_kinematics.motion.following.holding import Hold
 from hybrid_kinematics.motion.following.monitor import Monitor
+from hybrid_kinematics.motion.following.playback import Playback
 from hybrid_kinematics.motion.following.preparation import Job, Ready, objection
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.motion.timing import pacing
@@ -24,6 +26,7 @@ if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
 
 _CANCELED = "the goal was canceled"
+_SETTLING_WAIT = 3.0  # s; the longest that a start waits for a robot that is still on its way
 
 
 @dataclass
@@ -34,6 +37,8 @@ class _Pending:
     job: Job
     future: Future[Ready | Refusal]
     clock_shift: float = 0.0
+    waited: float = 0.0
+    """For the robot, since the start was due."""
 
 
 class Follower:
@@ -47,15 +52,32 @@ class Follower:
         self._owns_executor = executor is None
         self._monitor = Monitor(robot, self._settings)
         self._now: float | None = None
-        self._motion: Trajectory | None = None
-        self._elapsed = 0.0
+        self._hold = Hold(robot.design, self._monitor)
+        self._motion: Playback | None = None
         self._active: Ticket | None = None
         self._verdict: Outcome | None = None  # of the active goal, while it brakes
         self._pending: _Pending | None = None
         self._callbacks: deque[Callable[[], None]] = deque()
         self._closed = False
-        self.desired: State | None = None
+        self._unfit: Outcome | None = None
+        self._checking = False
+
+    @property
+    def desired(self) -> State | None:
         """The latest command, with its derivatives; None until the first goal starts."""
+        if self._active is not None and self._motion is not None:
+            return self._motion.state
+        return None if self._hold.positions is None else State.at_rest(self._hold.positions)
+
+    @property
+    def fault(self) -> Outcome | None:
+        """What is wrong with the drives or their feedback now, if anything is."""
+        return self._monitor.fault() or self._unfit
+
+    @property
+    def released(self) -> Outcome | None:
+        """Why the follower has let go of its last command, if it has."""
+        return self._hold.released
 
     @property
     def state(self) -> str:
@@ -79,13 +101,18 @@ class Follower:
         """Take feedback. Other joints, and positions that are not finite, are passed over."""
         self._monitor.record(names, positions, velocities)
 
+    def connect(self, problem: Outcome | None, checking: bool = False) -> None:
+        """Say why commands would not reach the right drives, or that this is not known yet."""
+        self._unfit, self._checking = problem, checking
+
     def check(self, goal: Goal, now: float) -> Refusal | None:
         """Why the goal would be turned away without planning, if it would."""
         if self._closed:
             return Refusal("shutdown", "the follower has shut down")
         refusal = objection(self._robot, self._settings, goal, now)
-        if refusal is None and (silence := self._monitor.stale()):
-            return Refusal("no_feedback", silence)
+        if refusal is None and (fault := self._monitor.fault()):
+            code = "no_feedback" if fault.code == "stale_feedback" else fault.code
+            return Refusal(code, fault.message)
         return refusal
 
     def submit(
@@ -130,51 +157,74 @@ class Follower:
         self._call_back()
 
     def tick(self, now: float) -> tuple[float, ...] | None:
-        """Advance to the time `now`, and give the positions to command, if there are any yet."""
+        """Advance to the time `now`, and give the positions to command, if any are to be sent."""
         passed = 0.0 if self._now is None else now - self._now
         self._now = now
         if passed < 0 and self._pending is not None:
             self._pending.clock_shift += passed
         # A late tick or a jump of the clock delays the motion; it never makes the command jump.
         step = min(max(passed, 0.0), self._settings.max_tick)
-        self._supervise()
+        self._monitor.review(self.desired)
+        fault = self.fault
+        self._supervise(fault)
         if self._active is not None and self._motion is not None:
-            self._elapsed += step
-            self.desired = self._motion.at(self._elapsed)
-            if self._verdict is not None and self._time_left() <= 0:
-                self._finish_active(self._verdict)
-        self._monitor.advance(step, self.desired)
+            command = self._move(self._motion, step, fault)
+        else:
+            command = self._hold.tick(step, fault, may_send=not self._checking)
+        self._monitor.advance(step, self.desired, self.state == "settling")
         if self._pending is not None and self._pending.future.done():
-            self._start_when_due(self._pending, now)
+            command = self._start_when_due(self._pending, now, step, fault) or command
         self._call_back()
-        return None if self.desired is None else self.desired.positions
+        return command
 
     def progress(self) -> Progress | None:
         """Feedback on the goal that is moving or settling."""
-        if not (self._active and self._motion and self.desired) or self._verdict is not None:
+        motion, monitor = self._motion, self._monitor
+        if self._active is None or motion is None or self._verdict is not None:
             return None
-        measured = tuple(self._monitor.positions), tuple(self._monitor.velocities)
-        return Progress(self._active, self._elapsed, self._motion.duration, self.desired, *measured)
+        times = motion.elapsed, motion.trajectory.duration
+        return Progress(self._active, *times, motion.state, monitor.positions, monitor.velocities)
 
     def _time_left(self) -> float:
-        return 0.0 if self._motion is None else self._motion.duration - self._elapsed
+        return 0.0 if self._motion is None else self._motion.time_left
 
-    def _supervise(self) -> None:
+    def _move(
+        self, motion: Playback, step: float, fault: Outcome | None
+    ) -> tuple[float, ...] | None:
+        # A motion waits for silent drives: they may have stopped, and would jump to catch up.
+        motion.advance(step, pause=self._monitor.behind and self._verdict is None)
+        command, last = motion.state.positions, self._hold.positions
+        self._hold.take(command)
+        if self._verdict is not None and motion.time_left <= 0:
+            self._finish_active(self._verdict)
+        return None if command == last and (fault or self._monitor.late) else command
+
+    def _supervise(self, fault: Outcome | None) -> None:
         """Judge the feedback against the command that it answers."""
-        if self._active is None or self.desired is None or self._verdict is not None:
+        if self._active is None or self._motion is None:
             return
-        goal, overdue = self._active.goal, -self._time_left()
-        when = f"at {self._elapsed:.3f} s"
-        if problem := self._monitor.stale():
-            self._brake(Outcome("stale_feedback", f"{when}, {problem}"))
-        elif overdue < 0:
-            if problem := self._monitor.astray(self.desired, goal):
-                self._brake(Outcome("path_tolerance", f"{when}, {problem}"))
-        elif not (problem := self._monitor.not_arrived(self.desired, goal, overdue)):
+        goal, desired, overdue = self._active.goal, self._motion.state, -self._time_left()
+        when, settling = f"at {self._motion.elapsed:.3f} s", overdue >= 0
+        if self._unfit is not None:  # not even braking may go to the wrong drives
+            lost = Outcome(self._unfit.code, f"{when}, {self._unfit.message}")
+            self._finish_active(self._verdict or lost)
+        elif self._verdict is not None:
+            return
+        elif fault is not None:
+            self._brake(Outcome(fault.code, f"{when}, {fault.message}"))
+        elif settling and not (missing := self._monitor.not_arrived(desired, goal, overdue)):
             self._finish_active(Outcome("succeeded", "the robot arrived"))
+        elif problem := self._monitor.astray(desired, goal, settling):
+            self._brake(Outcome("path_tolerance", f"{when}, {problem}{self._hint(self._motion)}"))
         elif 0 < (goal.goal_time or self._settings.goal_time) < overdue:
             late = f"{overdue:.2f} s after the trajectory's end"
-            self._finish_active(Outcome("goal_tolerance", f"{late}, {problem}"))
+            self._finish_active(Outcome("goal_tolerance", f"{late}, {missing}"))
+
+    def _hint(self, motion: Playback) -> str:
+        drives = zip(self._monitor.drives, motion.trajectory.at(0.0).positions)
+        if any(abs(drive.position - start) > drive.goal_tolerance for drive, start in drives):
+            return ""
+        return "; no actuator has moved, so the drives may be off or their controller inactive"
 
     def _interrupt(self, outcome: Outcome) -> None:
         self._drop_pending(outcome)
@@ -187,45 +237,62 @@ class Follower:
         if self._time_left() <= 0:
             self._finish_active(outcome)
             return
-        self._motion, self._elapsed = self._motion.braking(self._elapsed), 0.0
+        self._motion.brake()
         self._verdict = outcome
 
     def _plan(self, ticket: Ticket, now: float) -> None:
-        # Starting from the last command keeps the commands smooth, unless the robot is not there.
-        resting = self._active is None
-        lost = self.desired is None or (resting and self._monitor.astray(self.desired))
-        measured = tuple(self._monitor.positions) if lost else None
-        braking = 0.0 if resting else self._time_left()
-        min_margin = self._settings.min_margin
-        job = Job(self._robot, ticket.goal, min_margin, self._motion, measured, now, braking)
+        motion, resting = self._motion, self._active is None
+        origin = self._hold.origin() if resting else None
+        if motion is not None and origin == motion.state.positions and motion.time_left <= 0:
+            origin = None  # the motion's end also knows the assembly mode
+        job = Job(
+            self._robot,
+            ticket.goal,
+            self._settings.min_margin,
+            motion and motion.trajectory,
+            origin,
+            now,
+            braking=0.0 if resting else self._time_left(),
+            wrapping=tuple(drive.name for drive in self._monitor.drives if drive.turns.wraps),
+        )
         try:
             self._pending = _Pending(ticket, job, self._executor.submit(job.run))
         except RuntimeError as error:  # the executor is broken or shut down
             self._finish(ticket, Outcome("error", f"planning could not start: {error}"))
 
-    def _start_when_due(self, pending: _Pending, now: float) -> None:
+    def _start_when_due(
+        self, pending: _Pending, now: float, step: float, fault: Outcome | None
+    ) -> tuple[float, ...] | None:
+        """Give the first command, if the goal starts."""
         try:
             ready = pending.future.result()
         except Exception as error:  # a fault in planning must not take the control loop with it
             logging.getLogger(__name__).exception("planning failed")
             self._drop_pending(Outcome("error", f"planning failed: {error!r}"))
-            return
+            return None
         if isinstance(ready, Refusal):
             self._drop_pending(Outcome(ready.code, ready.message, ready))
-            return
+            return None
         if self._active is not None or now < ready.start_time + pending.clock_shift:
-            return
-        first = State.at_rest(ready.trajectory.at(0.0).positions)
-        if problem := self._monitor.stale():
-            self._drop_pending(Outcome("stale_feedback", f"before the start, {problem}"))
-        elif pending.job.measured is not None and (problem := self._monitor.astray(first)):
-            text = f"the robot moved while the goal was planned: {problem}"
-            self._drop_pending(Outcome("path_tolerance", text))
-        else:
-            self._active, self._pending = pending.ticket, None
-            self._motion, self._elapsed, self.desired = ready.trajectory, 0.0, first
-            if pending.ticket.on_start is not None:
-                self._callbacks.append(partial(pending.ticket.on_start, ready.trajectory))
+            return None
+        if fault is not None:
+            self._drop_pending(Outcome(fault.code, f"before the start, {fault.message}"))
+            return None
+        if self._checking:
+            return None
+        motion, steady = Playback(ready.trajectory), self._monitor.steady()
+        if (problem := self._hold.away(motion.state.positions)) or not steady:
+            pending.waited += step
+            if (steady and self._hold.resting) or pending.waited > _SETTLING_WAIT:
+                text = problem or "its reported position does not hold still"
+                text = f"the robot moved while the goal was planned: {text}"
+                self._drop_pending(Outcome("path_tolerance", text))
+            return None
+        self._active, self._pending, self._motion = pending.ticket, None, motion
+        self._hold.take(motion.state.positions)
+        if pending.ticket.on_start is not None:
+            self._callbacks.append(partial(pending.ticket.on_start, ready.trajectory))
+        return motion.state.positions
 
     def _drop_pending(self, outcome: Outcome) -> None:
         if self._pending is not None:
@@ -236,6 +303,8 @@ class Follower:
 
     def _finish_active(self, outcome: Outcome) -> None:
         if self._active is not None:
+            if outcome.code in ("succeeded", "canceled", "preempted"):
+                self._hold.excuse(self._active.goal, outcome.succeeded)
             self._finish(self._active, outcome)
         self._active = self._verdict = None
 

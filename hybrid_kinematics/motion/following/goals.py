@@ -67,6 +67,9 @@ class Settings:
     allow_partial_joints_goal: bool = field(
         default=False, metadata={"description": "Accept joint goals that omit actuators; they hold"}
     )
+    feedback_patience: float = _setting(
+        0.05, "Age of an actuator's feedback at which a motion pauses; at least 2.5 periods (s)"
+    )
 
     def __post_init__(self) -> None:
         for name in (setting.name for setting in fields(self) if setting.type == "float"):

@@ -3,17 +3,48 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from hybrid_kinematics.motion.following.goals import Goal, Settings, Tolerance
+from hybrid_kinematics.motion.following.goals import Goal, Outcome, Settings, Tolerance
+from hybrid_kinematics.motion.following.readings import Stream, Turns
 from hybrid_kinematics.motion.planning.hazards import unit_of
 from hybrid_kinematics.motion.timing.trajectory import State
 
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
 
+STEADY_TIME = 0.25
+"""Seconds without a leap before a measured position may become a command."""
 _DEFAULT = Tolerance()
+_PERIODS_LATE = 2.5
+
+
+class Drive:
+    """One actuator as the monitor knows it."""
+
+    def __init__(self, robot: Robot, joint: int, settings: Settings) -> None:
+        turning = robot.design.revolute[joint]
+        self.name, self.joint = robot.joint_names[joint], joint
+        self.tolerance = (
+            settings.path_tolerance_angular if turning else settings.path_tolerance_linear
+        )
+        self.goal_tolerance = (
+            settings.goal_tolerance_angular if turning else settings.goal_tolerance_linear
+        )
+        self.top_speed = robot.limits.speed.item(joint)
+        self.stream, self.turns = Stream(), Turns(robot.design, joint)
+        self.position = self.velocity = math.nan
+        self.age = math.inf
+        self.gap: float | None = None
+        """The silence that a report has ended since the last tick, if one has."""
+        self.period = 0.0
+        self.lag = 0.0
+        """The error of a drive that lags by `drive_lag`, and stands still while it is silent."""
+        self.travel = 0.0
+        """How far the command has gone since the last report."""
+        self.behind = False
+        """It fell silent, and has not caught up since."""
 
 
 class Monitor:
@@ -21,98 +52,148 @@ class Monitor:
 
     def __init__(self, robot: Robot, settings: Settings) -> None:
         self._robot, self._settings = robot, settings
-        self._names = robot.joint_names
-        self._index = {name: index for index, name in enumerate(self._names)}
-        revolute = robot.design.revolute.tolist()
-        self._path_default = [
-            settings.path_tolerance_angular if turns else settings.path_tolerance_linear
-            for turns in revolute
-        ]
-        self._goal_default = [
-            settings.goal_tolerance_angular if turns else settings.goal_tolerance_linear
-            for turns in revolute
-        ]
-        self._stopped = (settings.stopped_speed * robot.limits.speed).tolist()
-        self.positions = [math.nan] * len(self._names)
-        self.velocities = [math.nan] * len(self._names)
-        self._ages = [math.inf] * len(self._names)
-        self._lags = [0.0] * len(self._names)
-        self._unjudged: set[int] = set()
+        self.drives = [Drive(robot, joint, settings) for joint in range(len(robot.joint_names))]
+        self._by_name = {drive.name: drive for drive in self.drives}
+        self._time = 0.0
+        self.late = False
+        """At the last `review`, a report was overdue."""
+        self.behind = False
+        """As `late`, until the drive has also caught up."""
+
+    @property
+    def positions(self) -> tuple[float, ...]:
+        return tuple(drive.position for drive in self.drives)
+
+    @property
+    def velocities(self) -> tuple[float, ...]:
+        return tuple(drive.velocity for drive in self.drives)
 
     def record(
         self, names: Sequence[str], positions: Sequence[float], velocities: Sequence[float]
     ) -> None:
         if len(positions) != len(names):
             return
+        has_speeds = len(velocities) == len(names)
         for place, name in enumerate(names):
-            joint = self._index.get(name)
-            if joint is not None and math.isfinite(positions[place]):
-                self.positions[joint] = float(positions[place])
-                reported = len(velocities) == len(names)
-                self.velocities[joint] = float(velocities[place]) if reported else math.nan
-                self._ages[joint] = 0.0
-                self._unjudged.add(joint)
+            drive, reported = self._by_name.get(name), float(positions[place])
+            if drive is None or not math.isfinite(reported):
+                continue
+            value = drive.turns.unwrapped(reported, drive.age > self._settings.feedback_timeout)
+            reach = drive.tolerance + max(drive.lag / 2, drive.travel)
+            if drive.stream.take(value, reach, self._time):
+                drive.turns.accept(reported, value)
+                drive.position = value
+                drive.velocity = float(velocities[place]) if has_speeds else math.nan
+                drive.gap = drive.age if drive.gap is None else drive.gap
+                drive.age = 0.0
 
-    def advance(self, step: float, desired: State | None) -> None:
-        """Age the feedback, and update the error that a drive with the allowed lag would have."""
-        self._ages = [age + step for age in self._ages]
-        self._unjudged.clear()
+    def review(self, desired: State | None) -> None:
+        """Begin a tick: see who is late, and who has caught up."""
+        self.late = self.behind = False
+        for drive in self.drives:
+            if drive.age > self._patience(drive):
+                self.late = drive.behind = True
+            elif drive.behind and desired is not None:
+                usual = self._settings.drive_lag * abs(desired.velocities[drive.joint])
+                error = abs(desired.positions[drive.joint] - drive.position)
+                drive.behind = min(error, drive.lag) > drive.tolerance + usual
+            self.behind |= drive.behind
+
+    def advance(self, step: float, desired: State | None, settling: bool = False) -> None:
+        """End a tick: age the feedback, and update the errors that are allowed."""
+        self._time += step
         lag = self._settings.drive_lag
-        if desired is not None and lag:
-            kept = math.exp(-step / lag)
-            self._lags = [
-                kept * error + (1 - kept) * lag * abs(velocity)
-                for error, velocity in zip(self._lags, desired.velocities)
-            ]
+        for drive in self.drives:
+            if (gap := drive.gap) is not None:
+                if gap <= self._patience(drive) and not settling:
+                    share = -math.expm1(-gap / lag) if lag else 1.0
+                    drive.lag -= min(share * drive.lag, gap * drive.top_speed)
+                if gap <= self._settings.feedback_timeout:
+                    drive.period += (0.1 if drive.period else 1.0) * (gap - drive.period)
+                else:
+                    drive.lag = 0.0
+                drive.gap, drive.travel = None, 0.0
+            drive.age += step
+            if desired is not None:
+                moved = step * abs(desired.velocities[drive.joint])
+                drive.lag += moved
+                drive.travel += moved
 
-    def stale(self) -> str | None:
-        oldest = max(self._ages)
-        if oldest <= self._settings.feedback_timeout:
-            return None
-        late = (age > self._settings.feedback_timeout for age in self._ages)
-        names = ", ".join(name for name, is_late in zip(self._names, late) if is_late)
-        if oldest == math.inf:
-            return f"no position has been received for {names}"
-        return f"no position has been received for {names} in {oldest:.2f} s"
+    def fault(self) -> Outcome | None:
+        """Why the feedback cannot be used, if it cannot."""
+        for drive in self.drives:
+            if problem := drive.stream.conflict(drive.name, self._time):
+                return Outcome("conflicting_feedback", problem)
+        timeout = self._settings.feedback_timeout
+        if silent := [drive for drive in self.drives if drive.age > timeout]:
+            text = f"no position has been received for {', '.join(d.name for d in silent)}"
+            oldest = max(drive.age for drive in silent)
+            since = "" if oldest == math.inf else f" in {oldest:.2f} s"
+            return Outcome("stale_feedback", text + since)
+        for drive in self.drives:
+            if problem := drive.turns.problem():
+                return Outcome("wrapped_feedback", problem)
+        return None
 
-    def astray(self, desired: State, goal: Goal | None = None) -> str | None:
-        """A broken path tolerance: the goal's on fresh feedback, else the default on the latest.
+    def steady(self) -> bool:
+        """Whether the positions are fresh, and none has leapt lately."""
+        since = self._time - STEADY_TIME
+        return not self.late and all(drive.stream.leapt < since for drive in self.drives)
+
+    def astray(self, desired: State, goal: Goal, settling: bool) -> str | None:
+        """A broken path tolerance. After the end, only an error above the default one counts.
 
         Old feedback is not held against a moving command, or silence would read as a blocked drive.
         """
-        given: Mapping[str, Tolerance] = {} if goal is None else goal.path_tolerance
-        for joint in range(len(self._names)) if goal is None else self._unjudged:
-            tolerance = given.get(self._names[joint], _DEFAULT)
-            position = tolerance.position or self._path_default[joint] + self._lags[joint]
-            if problem := self._beyond(joint, desired, position, tolerance.velocity or -1, "path"):
+        for drive in self.drives:
+            if drive.gap is None:
+                continue
+            given, default = goal.path_tolerance.get(drive.name, _DEFAULT), self.allowed(drive)
+            position, velocity = given.position or default, given.velocity or -1
+            if settling and position > 0:
+                position = max(position, default)
+            if problem := self._beyond(drive, desired, position, -1 if settling else velocity):
                 return problem
         return None
+
+    def away(self, positions: Sequence[float], extra: Sequence[float]) -> str | None:
+        """Whether the robot is further from `positions` than the default tolerance plus `extra`."""
+        for drive, position, more in zip(self.drives, positions, extra):
+            if abs(position - drive.position) > (allowed := self.allowed(drive) + more):
+                return self._off(drive, "position", position - drive.position, "path", allowed)
+        return None
+
+    @staticmethod
+    def allowed(drive: Drive) -> float:
+        return drive.tolerance + drive.lag
 
     def not_arrived(self, desired: State, goal: Goal, since: float) -> str | None:
         """What keeps the robot from counting as arrived, `since` seconds after the last command."""
-        for joint, name in enumerate(self._names):
-            tolerance = goal.goal_tolerance.get(name, _DEFAULT)
-            position = tolerance.position or self._goal_default[joint]
-            velocity = tolerance.velocity or self._stopped[joint]
-            if problem := self._beyond(joint, desired, position, velocity, "goal"):
+        for drive in self.drives:
+            tolerance = goal.goal_tolerance.get(drive.name, _DEFAULT)
+            position = tolerance.position or drive.goal_tolerance
+            velocity = tolerance.velocity or self._settings.stopped_speed * drive.top_speed
+            if problem := self._beyond(drive, desired, position, velocity, "goal"):
                 return problem
-            if self._ages[joint] > since:
-                return f"{name} has not reported since the trajectory's end"
+            if drive.age > since:
+                return f"{drive.name} has not reported since the trajectory's end"
         return None
 
+    def _patience(self, drive: Drive) -> float:
+        return max(self._settings.feedback_patience, _PERIODS_LATE * drive.period)
+
     def _beyond(
-        self, joint: int, desired: State, position: float, velocity: float, which: str
+        self, drive: Drive, desired: State, position: float, velocity: float, which: str = "path"
     ) -> str | None:
-        error = desired.positions[joint] - self.positions[joint]
-        speed_error = desired.velocities[joint] - self.velocities[joint]
-        if 0 < position < abs(error):
-            quantity, tolerance = "position", position
-        elif 0 < velocity < abs(speed_error):
-            quantity, tolerance, error = "speed", velocity, speed_error
-        else:
-            return None
-        unit = unit_of(self._robot, joint, quantity)
+        if 0 < position < abs(error := desired.positions[drive.joint] - drive.position):
+            return self._off(drive, "position", error, which, position)
+        if 0 < velocity < abs(error := desired.velocities[drive.joint] - drive.velocity):
+            return self._off(drive, "speed", error, which, velocity)
+        return None
+
+    def _off(self, drive: Drive, quantity: str, error: float, which: str, tolerance: float) -> str:
+        unit = unit_of(self._robot, drive.joint, quantity)
         return (
-            f"{self._names[joint]}'s {quantity} is off by {abs(error):.4g} {unit}, "
+            f"{drive.name}'s {quantity} is off by {abs(error):.4g} {unit}, "
             f"above the {which} tolerance of {tolerance:.4g} {unit}"
         )

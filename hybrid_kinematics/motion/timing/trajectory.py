@@ -177,8 +177,23 @@ class Trajectory:
         needed = np.maximum(bent, error(0.5, 0, 1e-7 * joint_scale(robot)) ** 0.25)
         return np.clip(np.ceil(needed), 1, 1 + widths // 1e-4).astype(np.intp)
 
-    def braking(self, time: float) -> Trajectory:
-        """The quickest stop along the same curve, from the state at `time`."""
+    def pace_changes(self, time: float, pace: float) -> tuple[float, float]:
+        """How fast `pace`, a share of the planned rate, may fall and rise at `time`, a second."""
+        cell, along, rate, change = self._place(min(max(time, 0.0), self.duration))
+        route, limits = self._route, self._route.robot.limits
+        share = along / (route.widths.item(cell) or 1.0)
+        weights = np.array([1 - share, share])[:, None, None]
+        _, slopes, bends = (weights * route.knots[cell : cell + 2]).sum(axis=0)
+        a, b, c = (weights * route.efforts[cell : cell + 2]).sum(axis=0)
+        a, b, c = np.r_[slopes, a], np.r_[bends, b], np.r_[0 * slopes, c]
+        bounds = pacing.SHARE * np.r_[limits.acceleration, limits.effort][: len(a)]
+        used = np.sign(a) * (pace**2 * (a * change + b * rate**2) + c)
+        gains = np.maximum(np.abs(a) * rate, 1e-12)
+        least, most = ((-bounds - used) / gains).max(), ((bounds - used) / gains).min()
+        return min(float(least), 0.0), max(float(most), 0.0)
+
+    def braking(self, time: float, pace: float = 1.0) -> Trajectory:
+        """The quickest stop along the same curve, from `pace` times the rate at `time`."""
         cell, along, rate, _ = self._place(min(max(time, 0.0), self.duration))
         route, limits = self._route, self._route.robot.limits
         planned = self._x
@@ -186,7 +201,7 @@ class Trajectory:
             raise InputError("this trajectory is a stop already")
         along = min(along, route.widths.item(cell))
         x = np.empty(len(planned) - cell)
-        x[0] = rate**2 if 0 < time < self.duration else 0.0
+        x[0] = (pace * rate) ** 2 if 0 < time < self.duration else 0.0
         count, last_run = pacing.kernels()[1](
             route.knots,
             route.efforts,

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from action_msgs.msg import GoalStatus
 from rclpy.action import ActionServer, CancelResponse
 from rclpy.task import Future
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
@@ -88,7 +89,9 @@ class GoalServer(ABC):
 
     def report(self, moment: Moment) -> None:
         for running in self.running.values():
-            if running.ticket is moment.progress.ticket:
+            # rclpy warns of feedback on a goal that is canceling.
+            executing = running.handle.status == GoalStatus.STATUS_EXECUTING
+            if executing and running.ticket is moment.progress.ticket:
                 running.handle.publish_feedback(self.feedback(moment))
 
     def cancel_all(self) -> None:

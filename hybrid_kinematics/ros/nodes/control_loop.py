@@ -5,7 +5,9 @@ Merely receiving a long goal keeps the executor's thread busy for a second or mo
 
 from __future__ import annotations
 
+import math
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -13,6 +15,7 @@ from sensor_msgs.msg import JointState
 from std_msgs.msg import Float64MultiArray
 
 from hybrid_kinematics.motion.following.follower import Follower
+from hybrid_kinematics.motion.following.monitor import STEADY_TIME
 from hybrid_kinematics.ros.conversions.messages import doubles
 from hybrid_kinematics.ros.plumbing.inbox import MEASUREMENTS, Inbox
 from hybrid_kinematics.ros.plumbing.node import RobotNode
@@ -24,8 +27,9 @@ class ControlLoop:
         self.time = 0.0
         """Of the latest tick, on the node's clock."""
         self.heard = threading.Event()
-        """Set once every actuator has reported."""
+        """Set once every actuator has reported, and a second source has had time to show."""
         self._unheard = set(node.robot.joint_names)
+        self._heard_at = math.inf
         self._follower = follower
         self._lock = threading.Lock()
         self._actuators = dict(zip(node.names.actuators, node.robot.joint_names))
@@ -55,7 +59,9 @@ class ControlLoop:
                 if self._unheard:
                     self._unheard.difference_update(names)
                     if not self._unheard:
-                        self.heard.set()
+                        self._heard_at = time.monotonic() + STEADY_TIME
+            if not self.heard.is_set() and time.monotonic() > self._heard_at:
+                self.heard.set()
             self.time = now
             positions = self._follower.tick(now)
         if positions is not None:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import itertools
+from functools import partial
 
 from geometry_msgs.msg import PoseStamped
 from nav_msgs.msg import Path
 from sensor_msgs.msg import JointState
 from std_msgs.msg import Header
 
-from hybrid_kinematics.ros.conversions.messages import doubles, pose_of
+from hybrid_kinematics.ros.conversions.messages import doubles, pose_of, seconds
 from hybrid_kinematics.ros.plumbing.diagnostics import Diagnostics
+from hybrid_kinematics.ros.plumbing.graph import with_rivals
 from hybrid_kinematics.ros.plumbing.inbox import MEASUREMENTS, waiting_messages
 from hybrid_kinematics.ros.plumbing.node import LATCHED, RobotNode
 from hybrid_kinematics.serving.health import tracking_health
@@ -40,7 +42,9 @@ class FKPublisher(RobotNode):
         )
         self.load()
         self._tracker = Tracker(self.robot, self.names, accept_disagreement=accept_disagreement)
+        self._tracker.name_rivals = partial(with_rivals, self, "joint_states")
         self._problem = ""
+        self._stamp = Header().stamp
         self._pose: PoseStamped | None = None
         self._trace: Trace[PoseStamped] = Trace(length)
         self._beats = itertools.count()
@@ -56,12 +60,16 @@ class FKPublisher(RobotNode):
     def _on_joint_states(self, first: JointState) -> None:
         # Reading on without the executor lets the node catch up after a delay.
         for message in itertools.chain([first], waiting_messages(self._input)):
-            if self._tracker.merge(message.name, message.position) and self._tracker.assemble():
-                self._publish(Header(stamp=message.header.stamp, frame_id=self.names.base))
+            if not self.names.slots.keys().isdisjoint(message.name):
+                self._stamp = message.header.stamp
+            if self._tracker.merge(message.name, message.position, seconds(self._stamp)):
+                self._publish()
             self._problem = self._tracker.problem or self._problem
 
-    def _publish(self, header: Header) -> None:
-        configuration = self._tracker.configuration
+    def _publish(self) -> None:
+        if (configuration := self._tracker.assemble()) is None:
+            return
+        header = Header(stamp=self._stamp, frame_id=self.names.base)
         # tf_transformations and SciPy would each double the time that a message takes.
         self._pose = PoseStamped(header=header, pose=pose_of(*row_of(configuration.pose)))
         self._poses.publish(self._pose)
@@ -70,6 +78,8 @@ class FKPublisher(RobotNode):
         self._joints.publish(self._full)
 
     def beat(self) -> None:
+        if self._tracker.merge_leftovers():
+            self._publish()
         # Even a single bad message between two beats is reported.
         problem, self._problem = self._problem, self._tracker.problem
         if problem:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from array import array
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from geometry_msgs.msg import Inertia
@@ -20,9 +21,10 @@ import hybrid_kinematics as hk
 from hybrid_kinematics.motion import Refusal, plan
 from hybrid_kinematics.motion.following.goals import Settings
 from hybrid_kinematics.ros.conversions import paths
-from hybrid_kinematics.ros.conversions.messages import counts, doubles, pose_rows, xyz
+from hybrid_kinematics.ros.conversions.messages import counts, doubles, pose_rows, seconds, xyz
 from hybrid_kinematics.ros.conversions.transformations import pose_matrix, pose_message
 from hybrid_kinematics.ros.plumbing.frames import Frames
+from hybrid_kinematics.ros.plumbing.graph import with_rivals
 from hybrid_kinematics.ros.plumbing.inbox import MEASUREMENTS, Inbox
 from hybrid_kinematics.ros.plumbing.node import RobotNode
 from hybrid_kinematics.ros.plumbing.services import Services
@@ -44,6 +46,7 @@ class IKService(RobotNode):
         )
         self.load(planning=True)
         self._queries = Queries(self.robot, self.names)
+        self._queries.tracker.name_rivals = partial(with_rivals, self, "joint_states")
         self._frames = Frames(self)
         self._joint_states = Inbox(self, JointState, "joint_states", MEASUREMENTS)
         self._offered = services = Services(self, before_each=self._catch_up)
@@ -69,8 +72,15 @@ class IKService(RobotNode):
 
     def _catch_up(self) -> None:
         tracker = self._queries.tracker
-        if sum(tracker.merge(message.name, message.position) for message in self._joint_states):
+        cycles = sum(
+            tracker.merge(message.name, message.position, seconds(message.header.stamp))
+            for message in self._joint_states
+        )
+        if cycles or tracker.merge_leftovers():
             tracker.assemble()
+            if conflict := tracker.conflict():
+                text = f"Requests start from an old state: {conflict}"
+                self.get_logger().warning(text, throttle_duration_sec=5.0)
 
     def _values(self, state: JointState) -> dict[str, float]:
         return self._queries.values(state.name, state.position)

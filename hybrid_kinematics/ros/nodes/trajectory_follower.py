@@ -6,7 +6,7 @@ import gc
 import itertools
 import time
 from collections.abc import Callable
-from dataclasses import fields
+from dataclasses import fields, replace
 from functools import partial
 
 import numpy as np
@@ -27,8 +27,10 @@ from hybrid_kinematics.ros.conversions.messages import (
     time_message,
 )
 from hybrid_kinematics.ros.nodes.control_loop import ControlLoop
+from hybrid_kinematics.ros.nodes.receivers import Receivers
 from hybrid_kinematics.ros.plumbing.diagnostics import Diagnostics
 from hybrid_kinematics.ros.plumbing.frames import Frames
+from hybrid_kinematics.ros.plumbing.graph import missing_clock, with_publishers, with_rivals
 from hybrid_kinematics.ros.plumbing.node import BEAT, LATCHED
 from hybrid_kinematics.serving.failure import RequestError
 from hybrid_kinematics.serving.health import follower_health
@@ -58,6 +60,8 @@ class TrajectoryFollower(GoalHost):
         self._last_outcome: Outcome | None = None
         self._moving: Trajectory | None = None
         self._loop = ControlLoop(self, Follower(self.robot, settings), rate)
+        self._receivers = Receivers(self, "commands")
+        self._logged: Outcome | None = None
         self._frames = Frames(self)
         self._diagnostics = Diagnostics(self)
         self._planned_paths = self.create_publisher(Path, "planned_path", LATCHED)
@@ -83,9 +87,13 @@ class TrajectoryFollower(GoalHost):
             if self._closing:
                 raise RequestError(*_SHUTDOWN)
             goal = make_goal()
-            # DDS may introduce a quick client to a new node before it introduces the drives.
-            self._loop.heard.wait(max(DISCOVERY_WAIT, self._discovered_by - time.monotonic()))
+            self._wait_for_drives()
+            if problem := missing_clock(self):
+                raise RequestError("no_clock", problem)
+            self._receivers.ask_again()
+            connection = self._receivers.check()
             with self._loop.follower() as follower:
+                follower.connect(*connection)
                 return follower.submit(goal, self.now(), done, self._on_start)
         except Exception as error:
             done(Outcome(*self.explain(error)))
@@ -105,15 +113,21 @@ class TrajectoryFollower(GoalHost):
 
     def beat(self) -> None:
         self._frames.catch_up()
+        connection = self._receivers.check()
         with self._loop.follower() as follower:
+            follower.connect(*connection)
             progress, state = follower.progress(), follower.state
+            fault, released = follower.fault, follower.released
             trajectory, when = self._moving, self._loop.time
         if progress is not None and trajectory is not None:
             for server in self._servers:
                 server.report(Moment(progress, state, when, trajectory))
-        self._diagnostics.report(follower_health(state, self._last_outcome))
+        self._report(state, fault, released)
         if next(self._beats) % BEATS_A_COLLECTION == 0:
             gc.collect()
+
+    def may_stall(self) -> bool:
+        return self._is_idle()
 
     def wind_down(self) -> None:
         self._closing = True
@@ -125,6 +139,31 @@ class TrajectoryFollower(GoalHost):
         # The results are still to be sent.
         deadline = time.monotonic() + 4 * BEAT
         self.spin(lambda: time.monotonic() > deadline)
+
+    def _wait_for_drives(self) -> None:
+        """DDS may introduce a quick client to a new node before it introduces the drives."""
+        deadline = max(time.monotonic() + DISCOVERY_WAIT, self._discovered_by)
+        while time.monotonic() < deadline and not missing_clock(self):
+            if self._loop.heard.is_set() and self._receivers.exist():
+                return
+            time.sleep(0.01)
+
+    def _report(self, state: str, fault: Outcome | None, released: Outcome | None) -> None:
+        if problem := missing_clock(self):
+            fault = Outcome("no_clock", problem)
+        fault = fault and self._with_sources(fault)
+        self._diagnostics.report(follower_health(state, self._last_outcome, fault, released))
+        if released is not None and released is not self._logged:
+            self._logged, text = released, self._with_sources(released).message
+            self.get_logger().warning(f"Let go of the last command until the next goal: {text}")
+
+    def _with_sources(self, outcome: Outcome) -> Outcome:
+        text = outcome.message
+        if outcome.code in ("conflicting_feedback", "no_feedback", "stale_feedback"):
+            text = with_publishers(self, "joint_states", text)
+        elif outcome.code in ("path_tolerance", "displaced"):
+            text = with_rivals(self, "joint_states", text) or text
+        return replace(outcome, message=text)
 
     def _is_idle(self) -> bool:
         with self._loop.follower() as follower:
@@ -161,6 +200,7 @@ class TrajectoryFollower(GoalHost):
         return Header(stamp=time_message(when), frame_id=self.names.base)
 
     def _finished(self, on_done: Callable[[Outcome], None] | None, outcome: Outcome) -> None:
+        outcome = self._with_sources(outcome)
         if on_done is not None:
             on_done(outcome)
         self._last_outcome = outcome

@@ -5,6 +5,8 @@ from __future__ import annotations
 import threading
 import time
 
+from rclpy.clock import JumpThreshold
+from rclpy.duration import Duration
 from rclpy.qos import DurabilityPolicy, QoSProfile
 from rclpy.time import Time
 
@@ -77,4 +79,17 @@ class Frames:
                     ),
                 ]
                 self._listening_since = time.monotonic()
+                # `Buffer(node=...)` is meant to do this, but in tf2_ros 0.36.4 its callback raises.
+                back = JumpThreshold(
+                    min_forward=None, min_backward=Duration(nanoseconds=-1), on_clock_change=True
+                )
+                clock = self._node.get_clock()
+                self._jumps = clock.create_jump_callback(back, post_callback=self._forget)
             return self._listening_since
+
+    def _forget(self, _: object) -> None:
+        """After a simulator's reset, the old transforms would be the latest. Static ones stay."""
+        with self._lock:
+            self.catch_up()
+            self._buffer.clear()
+            self._listening_since = time.monotonic()

@@ -18,6 +18,7 @@ from rclpy.qos import DurabilityPolicy, QoSProfile
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.ros.plumbing.replies import Replies
 from hybrid_kinematics.ros.starting.environment import has_module
 from hybrid_kinematics.serving.failure import code_of
 from hybrid_kinematics.serving.names import Names
@@ -107,6 +108,10 @@ class RobotNode(Node):
     def beat(self) -> None:
         """Slow periodic work. It goes on while simulated time stands still."""
 
+    def may_stall(self) -> bool:
+        """Whether every thread may stand still for 0.1 s now, as when a reply is sent again."""
+        return True
+
     def wind_down(self) -> None:
         """Finish after a signal. The node may still spin and publish."""
 
@@ -114,7 +119,12 @@ class RobotNode(Node):
         self._spinner = SingleThreadedExecutor()
         self._spinner.add_node(self)
         # This timer also ends each wait, which lets Python run its signal handlers.
-        self.create_timer(BEAT, self.beat, clock=Clock(clock_type=ClockType.STEADY_TIME))
+        steady = Clock(clock_type=ClockType.STEADY_TIME)
+        self.create_timer(BEAT, self.beat, clock=steady)
+        replies = Replies(self.get_logger().warning)
+        for service in self.services:
+            replies.guard(service)
+        self.create_timer(4 * BEAT, lambda: self.may_stall() and replies.resend(), clock=steady)
         self.begin()
         seconds = time.monotonic() - self._began
         self.get_logger().info(f"After {seconds:.1f} s, {self.robot.name} is ready")

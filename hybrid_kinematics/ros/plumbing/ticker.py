@@ -9,7 +9,11 @@ from collections.abc import Callable
 from rclpy.clock import JumpThreshold
 from rclpy.duration import Duration
 
+from hybrid_kinematics.ros.plumbing.graph import missing_clock
 from hybrid_kinematics.ros.plumbing.node import RobotNode
+
+CLOCK_WAIT = 5.0
+"""Seconds after which a missing /clock is logged."""
 
 
 class Ticker:
@@ -40,7 +44,7 @@ class Ticker:
         self._jumps.unregister()
 
     def _loop(self) -> None:
-        due = 0.0
+        due, complain_at = 0.0, time.monotonic() + CLOCK_WAIT
         while not self._stopping:
             simulated = self._clock.ros_time_is_active
             self._clock_moved.clear()
@@ -48,6 +52,9 @@ class Ticker:
             if not -self._period < due - now < 2 * self._period:
                 due = now  # ticks that were missed are not made up in a burst
             if simulated and (now == 0 or now < due - 1e-9):
+                if time.monotonic() > complain_at and (problem := missing_clock(self._node)):
+                    self._node.get_logger().warning(f"Standing still: {problem}")
+                    complain_at += 6 * CLOCK_WAIT
                 self._clock_moved.wait(0.1)
                 continue
             if not simulated and now < due:
