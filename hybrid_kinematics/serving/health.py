@@ -65,7 +65,9 @@ def follower_health(
     if last is not None and last.code in _FAULTS:
         return Health(ERROR, last.message, values)
     if released is not None:
-        return Health(WARNING, f"let go of the last command: {released.message}", values)
+        return Health(
+            WARNING, f"let go until the next goal, after this: {released.message}", values
+        )
     if last is None or last.code in _ORDINARY or last.code in _PASSING:
         return Health(FINE, state, values)
     return Health(WARNING, last.message, values)

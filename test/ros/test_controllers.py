@@ -55,7 +55,7 @@ def drives(shared_rig):
 
 
 def says(rig, text):
-    return rig.diagnosis("trajectory_follower", lambda status: text in status.message)
+    return rig.diagnosis("trajectory_follower", lambda status: status.message.startswith(text))
 
 
 def lift(rig, seconds=0.5):
@@ -67,7 +67,7 @@ def connect(drives):
     drives.unload()
     says(rig, "nothing subscribes")
     drives.load(joints=rig.actuators, interface_name="position")
-    rig.diagnosis("trajectory_follower", lambda status: "subscribes" not in status.message)
+    rig.diagnosis("trajectory_follower", lambda status: not status.message.startswith("nothing"))
     rig.go_home()
     return rig
 
@@ -93,7 +93,7 @@ def test_a_controller_that_would_misread_the_commands_gets_none(drives, order, i
     drives.unload()
     says(rig, "nothing subscribes")
     drives.load(joints=rig.actuators[::order], interface_name=interface)
-    says(rig, cause)
+    says(rig, f"{rig.namespace}/controller ")
     result = rig.result(lift(rig))
     assert result.code == "wrong_controller" and cause in result.message
     assert drives.heard == []

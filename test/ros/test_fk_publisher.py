@@ -1,11 +1,10 @@
 import itertools
 import math
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
-from hybrid_kinematics.mechanism.results import link_poses
+from hybrid_kinematics.geometry.frames import to_matrix
 
 pytest.importorskip("rclpy")
 
@@ -88,12 +87,11 @@ def test_joint_states_full_closes_the_loops_although_the_encoders_disagree(rig):
     with rig.listening(JointState, "joint_states_full") as states:
         full = echo(rig, states, noisy)
     assert full.name == ["left_" + name for name in rig.robot.all_joint_names]
-    published = SimpleNamespace(all_joints=dict(zip(rig.robot.all_joint_names, full.position)))
-    frames = link_poses(published)
+    frames = rig.robot.design.tree.link_frames(dict(zip(rig.robot.all_joint_names, full.position)))
     cuts = [link for link in frames if link.endswith("_cut_a")]
     assert len(cuts) == 3
     for cut in cuts:
-        ends = [frames[link][:3, 3] for link in (cut, cut[:-1] + "b")]
+        ends = [to_matrix(frames[link])[:3, 3] for link in (cut, cut[:-1] + "b")]
         assert np.linalg.norm(ends[0] - ends[1]) < 1e-9
 
 

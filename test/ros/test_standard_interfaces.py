@@ -20,6 +20,7 @@ from moveit_msgs import msg
 from moveit_msgs.action import ExecuteTrajectory
 from moveit_msgs.msg import MoveItErrorCodes as Codes
 from moveit_msgs.srv import GetCartesianPath, GetPositionFK, GetPositionIK
+from rosgraph_msgs.msg import Clock
 from sensor_msgs.msg import JointState
 from std_msgs.msg import Header, String
 from tf2_ros import StaticTransformBroadcaster, TransformBroadcaster
@@ -171,6 +172,24 @@ def test_our_own_interfaces_take_other_frames(rig):
     path.header = header
     assert rig.result(rig.follow(path=path)).success
     assert rig.measured() == pytest.approx(c.joints, abs=5e-3)
+
+
+def test_frames_are_forgotten_when_a_simulator_is_reset(new_rig):
+    rig = new_rig("modak", ["ik_service"], use_sim_time=True)
+    clock, broadcaster = rig.publisher(Clock, "/clock"), TransformBroadcaster(rig.node)
+    fixed = TransformStamped(header=Header(frame_id="base_link"), child_frame_id="rail")
+    StaticTransformBroadcaster(rig.node).sendTransform(fixed)
+    wagon = TransformStamped(header=Header(frame_id="rail"), child_frame_id="wagon")
+
+    def has_seen(second, height):
+        wagon.header.stamp.sec, wagon.transform.translation.z = second, height
+        clock.publish(Clock(clock=wagon.header.stamp))
+        broadcaster.sendTransform(wagon)
+        found = rig.call(SolveIK, "solve_ik", pose=stamped(rig.robot.home.pose, "wagon")).solutions
+        return found and np.allclose(found[0].positions, rig.raised(height).joints)
+
+    rig.wait(lambda: has_seen(100, 0.02))
+    rig.wait(lambda: has_seen(1, 0.04))
 
 
 def test_a_cartesian_path_is_planned_and_executed(rig):

@@ -249,7 +249,7 @@ class Follower:
             self._robot,
             ticket.goal,
             self._settings.min_margin,
-            motion and motion.trajectory,
+            None if motion is None else motion.trajectory,
             origin,
             now,
             braking=0.0 if resting else self._time_left(),

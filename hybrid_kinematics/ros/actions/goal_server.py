@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from action_msgs.msg import GoalStatus
-from rclpy.action import ActionServer, CancelResponse
+from rclpy.action import CancelResponse
 from rclpy.task import Future
 from trajectory_msgs.msg import JointTrajectory, JointTrajectoryPoint
 
@@ -23,6 +23,7 @@ from hybrid_kinematics.ros.conversions.messages import (
 )
 from hybrid_kinematics.ros.conversions.paths import joint_path
 from hybrid_kinematics.ros.plumbing.node import RobotNode
+from hybrid_kinematics.ros.plumbing.replies import ReplyingActionServer
 
 RESULT_TIMEOUT = 60
 """Seconds that a result waits to be fetched. Every status message lists all goals kept."""
@@ -68,12 +69,13 @@ class GoalServer(ABC):
     def __init__(self, node: GoalHost, kind: Any, name: str) -> None:
         self.node = node
         self.running: dict[bytes, _Running] = {}
-        ActionServer(
+        ReplyingActionServer(
+            node.replies,
             node,
             kind,
             name,
-            self._execute,
-            handle_accepted_callback=self._begin,
+            self._begin,
+            execute_callback=self._execute,
             cancel_callback=self._cancel,
             result_timeout=RESULT_TIMEOUT,
         )

@@ -34,6 +34,7 @@ class RobotNode(Node):
     def __init__(self, name: str) -> None:
         super().__init__(name)
         self._began = time.monotonic()
+        self.replies = Replies(self.may_stall, self.get_logger().warning)
         self._source = self.parameter("robot", "", "A shipped robot's name, or a robot file's path")
         self._prefix = self.parameter("prefix", "", "Put before each joint and frame name")
         if not self._source:
@@ -121,10 +122,9 @@ class RobotNode(Node):
         # This timer also ends each wait, which lets Python run its signal handlers.
         steady = Clock(clock_type=ClockType.STEADY_TIME)
         self.create_timer(BEAT, self.beat, clock=steady)
-        replies = Replies(self.get_logger().warning)
         for service in self.services:
-            replies.guard(service)
-        self.create_timer(4 * BEAT, lambda: self.may_stall() and replies.resend(), clock=steady)
+            self.replies.guard(service)
+        self.create_timer(4 * BEAT, self.replies.resend, clock=steady)
         self.begin()
         seconds = time.monotonic() - self._began
         self.get_logger().info(f"After {seconds:.1f} s, {self.robot.name} is ready")
