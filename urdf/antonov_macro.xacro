@@ -15,12 +15,12 @@
     <material name="${prefix}hk_actuator"><color rgba="0.98 0.55 0.1 1"/></material>
     <material name="${prefix}hk_tool"><color rgba="0.1 0.85 0.45 1"/></material>
     <link name="${prefix}base_link">
-      <visual><origin xyz="0.3 0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0318174" length="0.0636348"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0.266194 0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0218744" length="0.00795435"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0.333806 0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0218744" length="0.00795435"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0.3 -0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0318174" length="0.0636348"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0.266194 -0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0218744" length="0.00795435"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0.333806 -0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0218744" length="0.00795435"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0.3 0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0318174" length="0.0636348"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0.266194 0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0218744" length="0.00795435"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0.333806 0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0218744" length="0.00795435"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0.3 -0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0318174" length="0.0636348"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0.266194 -0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0218744" length="0.00795435"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0.333806 -0.15 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0218744" length="0.00795435"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="0 0.15 -0.039772" rpy="0 -1.570796 0"/><geometry><box size="0.0159087 0.0636348 0.6"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="-0.3 0 -0.039772" rpy="1.570796 -1.570796 0"/><geometry><box size="0.0159087 0.0636348 0.3"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="0 -0.15 -0.039772" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0159087 0.0636348 0.6"/></geometry><material name="${prefix}hk_base"/></visual>
@@ -75,8 +75,8 @@
         <mass value="0.4"/>
         <inertia ixx="0.001333333333333" ixy="0" ixz="0" iyy="0.001333333333333" iyz="0" izz="1.6e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0222722 0.0286356 0.2"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0143178" length="0.0222722"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0222722 0.0286356 0.2"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0143178" length="0.0222722"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0222722 0.0286356 0.2"/></geometry></collision>
     </link>
     <joint name="${prefix}q1_swing" type="continuous">
@@ -95,10 +95,10 @@
         <inertia ixx="0.001" ixy="0" ixz="0" iyy="0.001" iyz="0" izz="1.2e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0143178 0.023863 0.2"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0143178 0.023863 0.2"/></geometry></collision>
     </link>
     <joint name="${prefix}q1_top_swing" type="continuous">
@@ -128,11 +128,11 @@
         <mass value="3"/>
         <inertia ixx="0.03375000000169" ixy="0" ixz="0" iyy="0.1350000000017" iyz="0" izz="0.1687500000017"/>
       </inertial>
-      <visual><origin xyz="-0.33568 0 -0.007954" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0509078 0.0986339 0.0318174"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0.33568 0 -0.007954" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0509078 0.0986339 0.0318174"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 -0.031817 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00795435" length="0.671361"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00477261" length="0.671361"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0.031817 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00795435" length="0.671361"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="-0.33568 0 -0.007954" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0509078 0.0986339 0.0318174"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0.33568 0 -0.007954" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0509078 0.0986339 0.0318174"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 -0.031817 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00795435" length="0.671361"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00477261" length="0.671361"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 0.031817 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00795435" length="0.671361"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0 0.15 0" rpy="0 -1.570796 0"/><geometry><box size="0.0159087 0.0636348 0.6"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="-0.3 0 0" rpy="1.570796 -1.570796 0"/><geometry><box size="0.0159087 0.0636348 0.3"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0 -0.15 0" rpy="3.141593 -1.570796 0"/><geometry><box size="0.0159087 0.0636348 0.6"/></geometry><material name="${prefix}hk_platform"/></visual>
@@ -172,8 +172,8 @@
         <mass value="0.4"/>
         <inertia ixx="0.001333333333333" ixy="0" ixz="0" iyy="0.001333333333333" iyz="0" izz="1.6e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0222722 0.0286356 0.2"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0143178" length="0.0222722"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0222722 0.0286356 0.2"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0143178" length="0.0222722"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0222722 0.0286356 0.2"/></geometry></collision>
     </link>
     <joint name="${prefix}q2_swing" type="continuous">
@@ -192,10 +192,10 @@
         <inertia ixx="0.001" ixy="0" ixz="0" iyy="0.001" iyz="0" izz="1.2e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0143178 0.023863 0.2"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0.2" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.1" rpy="0 0 0"/><geometry><box size="0.0143178 0.023863 0.2"/></geometry></collision>
     </link>
     <joint name="${prefix}q3_swing" type="continuous">
@@ -214,10 +214,10 @@
         <inertia ixx="0.00135" ixy="0" ixz="0" iyy="0.00135" iyz="0" izz="1.62e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.074887" rpy="0 0 0"/><geometry><cylinder radius="0.0159087" length="0.0988657"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.136251" rpy="0 0 0"/><geometry><cylinder radius="0.0178177" length="0.023863"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.012727" rpy="0 0 0"/><geometry><cylinder radius="0.00954521" length="0.0254539"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.136251" rpy="0 0 0"/><geometry><cylinder radius="0.0178177" length="0.023863"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.012727" rpy="0 0 0"/><geometry><cylinder radius="0.00954521" length="0.0254539"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.074887" rpy="0 0 0"/><geometry><cylinder radius="0.0159087" length="0.0988657"/></geometry></collision>
       <collision><origin xyz="0 0 0.136251" rpy="0 0 0"/><geometry><cylinder radius="0.0178177" length="0.023863"/></geometry></collision>
     </link>
@@ -235,7 +235,7 @@
         <inertia ixx="0.000675" ixy="0" ixz="0" iyy="0.000675" iyz="0" izz="8.1e-06"/>
       </inertial>
       <visual><origin xyz="0 0 -0.13784" rpy="0 0 0"/><geometry><cylinder radius="0.00795435" length="0.27568"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_steel"/></visual>
       <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.13784" rpy="0 0 0"/><geometry><cylinder radius="0.00795435" length="0.27568"/></geometry></collision>
     </link>
@@ -255,10 +255,10 @@
         <inertia ixx="0.00135" ixy="0" ixz="0" iyy="0.00135" iyz="0" izz="1.62e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.074887" rpy="0 0 0"/><geometry><cylinder radius="0.0159087" length="0.0988657"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.136251" rpy="0 0 0"/><geometry><cylinder radius="0.0178177" length="0.023863"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.012727" rpy="0 0 0"/><geometry><cylinder radius="0.00954521" length="0.0254539"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.136251" rpy="0 0 0"/><geometry><cylinder radius="0.0178177" length="0.023863"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.012727" rpy="0 0 0"/><geometry><cylinder radius="0.00954521" length="0.0254539"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.074887" rpy="0 0 0"/><geometry><cylinder radius="0.0159087" length="0.0988657"/></geometry></collision>
       <collision><origin xyz="0 0 0.136251" rpy="0 0 0"/><geometry><cylinder radius="0.0178177" length="0.023863"/></geometry></collision>
     </link>
@@ -276,7 +276,7 @@
         <inertia ixx="0.000675" ixy="0" ixz="0" iyy="0.000675" iyz="0" izz="8.1e-06"/>
       </inertial>
       <visual><origin xyz="0 0 -0.13784" rpy="0 0 0"/><geometry><cylinder radius="0.00795435" length="0.27568"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.018295" length="0.0381809"/></geometry><material name="${prefix}hk_steel"/></visual>
       <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.00715891" length="0.0477261"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.13784" rpy="0 0 0"/><geometry><cylinder radius="0.00795435" length="0.27568"/></geometry></collision>
     </link>
@@ -307,9 +307,9 @@
         <mass value="0.8"/>
         <inertia ixx="0.0002" ixy="0" ixz="0" iyy="0.0002" iyz="0" izz="0.0002"/>
       </inertial>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0254539" length="0.0509078"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 -0.027045 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0174996" length="0.00636348"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0.027045 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0174996" length="0.00636348"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0254539" length="0.0509078"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 -0.027045 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0174996" length="0.00636348"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 0.027045 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0174996" length="0.00636348"/></geometry><material name="${prefix}hk_platform"/></visual>
       <collision><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0254539" length="0.0509078"/></geometry></collision>
     </link>
     <joint name="${prefix}q6" type="revolute">
@@ -337,8 +337,8 @@
         <mass value="0.4"/>
         <inertia ixx="0.0004666666666667" ixy="0" ixz="0" iyy="0.0004666666666667" iyz="0" izz="5e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.00954521"/></geometry><material name="${prefix}hk_tool"/></visual>
-      <visual><origin xyz="0 0 -0.05" rpy="3.141593 0 0"/><geometry><cylinder radius="0.00954521" length="0.1"/></geometry><material name="${prefix}hk_tool"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.00954521"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 0 -0.05" rpy="3.141593 0 0"/><geometry><cylinder radius="0.00954521" length="0.1"/></geometry><material name="${prefix}hk_platform"/></visual>
       <collision><origin xyz="0 0 -0.05" rpy="3.141593 0 0"/><geometry><cylinder radius="0.00954521" length="0.1"/></geometry></collision>
     </link>
     <joint name="${prefix}tool0_joint" type="fixed">

@@ -15,15 +15,15 @@
     <material name="${prefix}hk_actuator"><color rgba="0.98 0.55 0.1 1"/></material>
     <material name="${prefix}hk_tool"><color rgba="0.1 0.85 0.45 1"/></material>
     <link name="${prefix}base_link">
-      <visual><origin xyz="0.15 0 1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.025" length="0.05"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0.15 -0.026562 1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0.15 0.026562 1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="-0.075 0.129904 1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.025" length="0.05"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="-0.051996 0.143185 1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="-0.098004 0.116623 1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="-0.075 -0.129904 1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.025" length="0.05"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="-0.098004 -0.116623 1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="-0.051996 -0.143185 1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0.15 0 1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.025" length="0.05"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0.15 -0.026562 1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0.15 0.026562 1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.075 0.129904 1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.025" length="0.05"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.051996 0.143185 1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.098004 0.116623 1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.075 -0.129904 1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.025" length="0.05"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.098004 -0.116623 1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.051996 -0.143185 1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.0171875" length="0.00625"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="0.0375 0.064952 1.03125" rpy="-0.523599 -1.570796 0"/><geometry><box size="0.0125 0.05 0.259808"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="-0.075 0 1.03125" rpy="1.570796 -1.570796 0"/><geometry><box size="0.0125 0.05 0.259808"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="0.0375 -0.064952 1.03125" rpy="-2.617994 -1.570796 0"/><geometry><box size="0.0125 0.05 0.259808"/></geometry><material name="${prefix}hk_base"/></visual>
@@ -70,10 +70,10 @@
         <mass value="0.35"/>
         <inertia ixx="0.001822916666667" ixy="0" ixz="0" iyy="0.001822916666667" iyz="0" izz="2.1875e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0.125" rpy="0 0 0"/><geometry><box size="0.0175 0.0225 0.25"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.01125" length="0.0175"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0.0175 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="-0.0175 0 0.25" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.125" rpy="0 0 0"/><geometry><box size="0.0175 0.0225 0.25"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.01125" length="0.0175"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.0175 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="-0.0175 0 0.25" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.125" rpy="0 0 0"/><geometry><box size="0.0175 0.0225 0.25"/></geometry></collision>
       <collision><origin xyz="0.0175 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry></collision>
       <collision><origin xyz="-0.0175 0 0.25" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry></collision>
@@ -111,7 +111,7 @@
         <inertia ixx="0.0018" ixy="0" ixz="0" iyy="0.0018" iyz="0" izz="2.16e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_1_left_top_swing" type="continuous">
@@ -192,8 +192,8 @@
       <visual><origin xyz="0.002655 -0.030401 0" rpy="1.657924 -1.570796 0"/><geometry><box size="0.0125 0.0375 0.0610328"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0.025 -0.0175 0" rpy="2.530867 -1.570796 0"/><geometry><box size="0.0125 0.0375 0.0610328"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><cylinder radius="0.05" length="0.0125"/></geometry><material name="${prefix}hk_platform"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0075"/></geometry><material name="${prefix}hk_tool"/></visual>
-      <visual><origin xyz="0 0 -0.025" rpy="3.141593 0 0"/><geometry><cylinder radius="0.0075" length="0.05"/></geometry><material name="${prefix}hk_tool"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0075"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 0 -0.025" rpy="3.141593 0 0"/><geometry><cylinder radius="0.0075" length="0.05"/></geometry><material name="${prefix}hk_platform"/></visual>
       <collision><origin xyz="0.027655 0.047901 0" rpy="-0.523599 -1.570796 0"/><geometry><box size="0.0125 0.05 0.0516025"/></geometry></collision>
       <collision><origin xyz="-0.025 0.043301 0" rpy="0.523599 -1.570796 0"/><geometry><box size="0.0125 0.05 0.07"/></geometry></collision>
       <collision><origin xyz="-0.055311 0 0" rpy="1.570796 -1.570796 0"/><geometry><box size="0.0125 0.05 0.0516025"/></geometry></collision>
@@ -248,7 +248,7 @@
         <inertia ixx="0.0018" ixy="0" ixz="0" iyy="0.0018" iyz="0" izz="2.16e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_2" type="revolute">
@@ -264,10 +264,10 @@
         <mass value="0.35"/>
         <inertia ixx="0.001822916666667" ixy="0" ixz="0" iyy="0.001822916666667" iyz="0" izz="2.1875e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0.125" rpy="0 0 0"/><geometry><box size="0.0175 0.0225 0.25"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.01125" length="0.0175"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0.0175 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="-0.0175 0 0.25" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.125" rpy="0 0 0"/><geometry><box size="0.0175 0.0225 0.25"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.01125" length="0.0175"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.0175 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="-0.0175 0 0.25" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.125" rpy="0 0 0"/><geometry><box size="0.0175 0.0225 0.25"/></geometry></collision>
       <collision><origin xyz="0.0175 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry></collision>
       <collision><origin xyz="-0.0175 0 0.25" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry></collision>
@@ -305,7 +305,7 @@
         <inertia ixx="0.0018" ixy="0" ixz="0" iyy="0.0018" iyz="0" izz="2.16e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_2_right_swing" type="continuous">
@@ -341,7 +341,7 @@
         <inertia ixx="0.0018" ixy="0" ixz="0" iyy="0.0018" iyz="0" izz="2.16e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_3" type="revolute">
@@ -357,10 +357,10 @@
         <mass value="0.35"/>
         <inertia ixx="0.001822916666667" ixy="0" ixz="0" iyy="0.001822916666667" iyz="0" izz="2.1875e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0.125" rpy="0 0 0"/><geometry><box size="0.0175 0.0225 0.25"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.01125" length="0.0175"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0.0175 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="-0.0175 0 0.25" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.125" rpy="0 0 0"/><geometry><box size="0.0175 0.0225 0.25"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.01125" length="0.0175"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.0175 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="-0.0175 0 0.25" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.125" rpy="0 0 0"/><geometry><box size="0.0175 0.0225 0.25"/></geometry></collision>
       <collision><origin xyz="0.0175 0 0.25" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry></collision>
       <collision><origin xyz="-0.0175 0 0.25" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.005" length="0.035"/></geometry></collision>
@@ -398,7 +398,7 @@
         <inertia ixx="0.0018" ixy="0" ixz="0" iyy="0.0018" iyz="0" izz="2.16e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_3_right_swing" type="continuous">
@@ -434,7 +434,7 @@
         <inertia ixx="0.0018" ixy="0" ixz="0" iyy="0.0018" iyz="0" izz="2.16e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.6" rpy="0 0 0"/><geometry><sphere radius="0.0109375"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.005" length="0.6"/></geometry></collision>
     </link>
     <joint name="${prefix}tool0_joint" type="fixed">

@@ -15,15 +15,15 @@
     <material name="${prefix}hk_actuator"><color rgba="0.98 0.55 0.1 1"/></material>
     <material name="${prefix}hk_tool"><color rgba="0.1 0.85 0.45 1"/></material>
     <link name="${prefix}base_link">
-      <visual><origin xyz="0.18 0 1.1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.029826" length="0.059652"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0.18 -0.03169 1.1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0.18 0.03169 1.1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="-0.09 0.155885 1.1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.029826" length="0.059652"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="-0.062556 0.17173 1.1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="-0.117444 0.14004 1.1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="-0.09 -0.155885 1.1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.029826" length="0.059652"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="-0.117444 -0.14004 1.1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="-0.062556 -0.17173 1.1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0.18 0 1.1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.029826" length="0.059652"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0.18 -0.03169 1.1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0.18 0.03169 1.1" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.09 0.155885 1.1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.029826" length="0.059652"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.062556 0.17173 1.1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.117444 0.14004 1.1" rpy="1.570796 0 -1.047198"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.09 -0.155885 1.1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.029826" length="0.059652"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.117444 -0.14004 1.1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="-0.062556 -0.17173 1.1" rpy="1.570796 0 1.047198"/><geometry><cylinder radius="0.0205054" length="0.0074565"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="0.045 0.077942 1.137282" rpy="-0.523599 -1.570796 0"/><geometry><box size="0.014913 0.059652 0.311769"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="-0.09 0 1.137282" rpy="1.570796 -1.570796 0"/><geometry><box size="0.014913 0.059652 0.311769"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="0.045 -0.077942 1.137282" rpy="-2.617994 -1.570796 0"/><geometry><box size="0.014913 0.059652 0.311769"/></geometry><material name="${prefix}hk_base"/></visual>
@@ -70,10 +70,10 @@
         <mass value="0.5"/>
         <inertia ixx="0.003266666666667" ixy="0" ixz="0" iyy="0.003266666666667" iyz="0" izz="3.92e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0.14" rpy="0 0 0"/><geometry><box size="0.0208782 0.0268434 0.28"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0134217" length="0.0208782"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0.0225 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="-0.0225 0 0.28" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.14" rpy="0 0 0"/><geometry><box size="0.0208782 0.0268434 0.28"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0134217" length="0.0208782"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.0225 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="-0.0225 0 0.28" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.14" rpy="0 0 0"/><geometry><box size="0.0208782 0.0268434 0.28"/></geometry></collision>
       <collision><origin xyz="0.0225 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry></collision>
       <collision><origin xyz="-0.0225 0 0.28" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry></collision>
@@ -111,7 +111,7 @@
         <inertia ixx="0.002816666666667" ixy="0" ixz="0" iyy="0.002816666666667" iyz="0" izz="3.38e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_1_left_top_swing" type="continuous">
@@ -173,9 +173,9 @@
         <mass value="0.7"/>
         <inertia ixx="0.001211875000024" ixy="0" ixz="0" iyy="0.001211875000024" iyz="0" izz="0.002423750000024"/>
       </inertial>
-      <visual><origin xyz="0.074565 0 -0.09" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0238608" length="0.0477216"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0.049213 0 -0.09" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0.099917 0 -0.09" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0.074565 0 -0.09" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0238608" length="0.0477216"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0.049213 0 -0.09" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0.099917 0 -0.09" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0.036986 0.064061 0" rpy="-0.523599 -1.570796 0"/><geometry><box size="0.014913 0.059652 0.0762436"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="-0.035 0.060622 0" rpy="0.523599 -1.570796 0"/><geometry><box size="0.014913 0.059652 0.09"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="-0.073971 0 0" rpy="1.570796 -1.570796 0"/><geometry><box size="0.014913 0.059652 0.0762436"/></geometry><material name="${prefix}hk_platform"/></visual>
@@ -251,7 +251,7 @@
         <inertia ixx="0.002816666666667" ixy="0" ixz="0" iyy="0.002816666666667" iyz="0" izz="3.38e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_2" type="revolute">
@@ -267,10 +267,10 @@
         <mass value="0.5"/>
         <inertia ixx="0.003266666666667" ixy="0" ixz="0" iyy="0.003266666666667" iyz="0" izz="3.92e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0.14" rpy="0 0 0"/><geometry><box size="0.0208782 0.0268434 0.28"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0134217" length="0.0208782"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0.0225 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="-0.0225 0 0.28" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.14" rpy="0 0 0"/><geometry><box size="0.0208782 0.0268434 0.28"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0134217" length="0.0208782"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.0225 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="-0.0225 0 0.28" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.14" rpy="0 0 0"/><geometry><box size="0.0208782 0.0268434 0.28"/></geometry></collision>
       <collision><origin xyz="0.0225 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry></collision>
       <collision><origin xyz="-0.0225 0 0.28" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry></collision>
@@ -308,7 +308,7 @@
         <inertia ixx="0.002816666666667" ixy="0" ixz="0" iyy="0.002816666666667" iyz="0" izz="3.38e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_2_right_swing" type="continuous">
@@ -344,7 +344,7 @@
         <inertia ixx="0.002816666666667" ixy="0" ixz="0" iyy="0.002816666666667" iyz="0" izz="3.38e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_3" type="revolute">
@@ -360,10 +360,10 @@
         <mass value="0.5"/>
         <inertia ixx="0.003266666666667" ixy="0" ixz="0" iyy="0.003266666666667" iyz="0" izz="3.92e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0.14" rpy="0 0 0"/><geometry><box size="0.0208782 0.0268434 0.28"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0134217" length="0.0208782"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0.0225 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="-0.0225 0 0.28" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.14" rpy="0 0 0"/><geometry><box size="0.0208782 0.0268434 0.28"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0134217" length="0.0208782"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.0225 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="-0.0225 0 0.28" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.14" rpy="0 0 0"/><geometry><box size="0.0208782 0.0268434 0.28"/></geometry></collision>
       <collision><origin xyz="0.0225 0 0.28" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry></collision>
       <collision><origin xyz="-0.0225 0 0.28" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.0059652" length="0.045"/></geometry></collision>
@@ -401,7 +401,7 @@
         <inertia ixx="0.002816666666667" ixy="0" ixz="0" iyy="0.002816666666667" iyz="0" izz="3.38e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry></collision>
     </link>
     <joint name="${prefix}arm_3_right_swing" type="continuous">
@@ -437,7 +437,7 @@
         <inertia ixx="0.002816666666667" ixy="0" ixz="0" iyy="0.002816666666667" iyz="0" izz="3.38e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.65" rpy="0 0 0"/><geometry><sphere radius="0.0130489"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.325" rpy="0 0 0"/><geometry><cylinder radius="0.0059652" length="0.65"/></geometry></collision>
     </link>
     <joint name="${prefix}roll" type="revolute">
@@ -454,12 +454,12 @@
         <inertia ixx="0.000162" ixy="0" ixz="0" iyy="0.000162" iyz="0" izz="0.000162"/>
       </inertial>
       <visual><origin xyz="0 0.056669 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0238608" length="0.0477216"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0.031317 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0.082021 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0.074565 0 0" rpy="0 0 0"/><geometry><sphere radius="0.014913"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0.074565 0.028335 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.014913" length="0.0566694"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0.074565 0.056669 0" rpy="0 0 0"/><geometry><sphere radius="0.014913"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0.037282 0.056669 0" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.014913" length="0.074565"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0.031317 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0.082021 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.074565 0 0" rpy="0 0 0"/><geometry><sphere radius="0.014913"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.074565 0.028335 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.014913" length="0.0566694"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.074565 0.056669 0" rpy="0 0 0"/><geometry><sphere radius="0.014913"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0.037282 0.056669 0" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.014913" length="0.074565"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0.056669 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0238608" length="0.0477216"/></geometry></collision>
       <collision><origin xyz="0.074565 0.028335 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.014913" length="0.0566694"/></geometry></collision>
       <collision><origin xyz="0.037282 0.056669 0" rpy="-1.570796 0 1.570796"/><geometry><cylinder radius="0.014913" length="0.074565"/></geometry></collision>
@@ -478,10 +478,10 @@
         <inertia ixx="0.0001215" ixy="0" ixz="0" iyy="0.0001215" iyz="0" izz="0.0001215"/>
       </inertial>
       <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><cylinder radius="0.0238608" length="0.0477216"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 -0.025352" rpy="0 0 0"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.025352" rpy="0 0 0"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0.056669 0" rpy="0 0 0"/><geometry><sphere radius="0.014913"/></geometry><material name="${prefix}hk_link"/></visual>
-      <visual><origin xyz="0 0.028335 0" rpy="1.570796 0 0"/><geometry><cylinder radius="0.014913" length="0.0566694"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 -0.025352" rpy="0 0 0"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.025352" rpy="0 0 0"/><geometry><cylinder radius="0.0164043" length="0.0059652"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0.056669 0" rpy="0 0 0"/><geometry><sphere radius="0.014913"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0.028335 0" rpy="1.570796 0 0"/><geometry><cylinder radius="0.014913" length="0.0566694"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0" rpy="0 0 0"/><geometry><cylinder radius="0.0238608" length="0.0477216"/></geometry></collision>
       <collision><origin xyz="0 0.028335 0" rpy="1.570796 0 0"/><geometry><cylinder radius="0.014913" length="0.0566694"/></geometry></collision>
     </link>
@@ -510,8 +510,8 @@
         <mass value="0.2"/>
         <inertia ixx="0.0001535833333333" ixy="0" ixz="0" iyy="0.0001535833333333" iyz="0" izz="2.025e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0089478"/></geometry><material name="${prefix}hk_tool"/></visual>
-      <visual><origin xyz="0 0 -0.04" rpy="3.141593 0 0"/><geometry><cylinder radius="0.0089478" length="0.08"/></geometry><material name="${prefix}hk_tool"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0089478"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 0 -0.04" rpy="3.141593 0 0"/><geometry><cylinder radius="0.0089478" length="0.08"/></geometry><material name="${prefix}hk_platform"/></visual>
       <collision><origin xyz="0 0 -0.04" rpy="3.141593 0 0"/><geometry><cylinder radius="0.0089478" length="0.08"/></geometry></collision>
     </link>
     <joint name="${prefix}tool0_joint" type="fixed">

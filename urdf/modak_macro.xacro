@@ -15,8 +15,8 @@
     <material name="${prefix}hk_actuator"><color rgba="0.98 0.55 0.1 1"/></material>
     <material name="${prefix}hk_tool"><color rgba="0.1 0.85 0.45 1"/></material>
     <link name="${prefix}base_link">
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0304487" length="0.063545"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0119147" length="0.0794313"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0304487" length="0.063545"/></geometry><material name="${prefix}hk_base"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0119147" length="0.0794313"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="0.519615 0.3 -0.050918" rpy="-1.047198 -1.570796 0"/><geometry><box size="0.020367 0.081468 0.69282"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="0.173205 0.3 -0.050918" rpy="1.047198 -1.570796 0"/><geometry><box size="0.020367 0.081468 0.69282"/></geometry><material name="${prefix}hk_base"/></visual>
       <visual><origin xyz="0.34641 0 -0.050918" rpy="3.141593 -1.570796 0"/><geometry><box size="0.020367 0.081468 0.69282"/></geometry><material name="${prefix}hk_base"/></visual>
@@ -63,8 +63,8 @@
         <inertia ixx="1e-14" ixy="0" ixz="0" iyy="1e-14" iyz="0" izz="1e-14"/>
       </inertial>
       <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0325872" length="0.0651744"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 -0.034624 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0224037" length="0.0081468"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0.034624 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0224037" length="0.0081468"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 -0.034624 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0224037" length="0.0081468"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0.034624 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0224037" length="0.0081468"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0325872" length="0.0651744"/></geometry></collision>
     </link>
     <joint name="${prefix}theta2" type="revolute">
@@ -80,8 +80,8 @@
         <mass value="2"/>
         <inertia ixx="0.06" ixy="0" ixz="0" iyy="0.06" iyz="0" izz="0.00072"/>
       </inertial>
-      <visual><origin xyz="0 0 0.6" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0304487" length="0.063545"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.6" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0119147" length="0.0794313"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.6" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0304487" length="0.063545"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0.6" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0119147" length="0.0794313"/></geometry><material name="${prefix}hk_link"/></visual>
       <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.020367"/></geometry><material name="${prefix}hk_link"/></visual>
       <visual><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.020367" length="0.6"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.3" rpy="0 0 0"/><geometry><cylinder radius="0.020367" length="0.6"/></geometry></collision>
@@ -167,8 +167,8 @@
         <inertia ixx="0.01020833333333" ixy="0" ixz="0" iyy="0.01020833333333" iyz="0" izz="0.0001225"/>
       </inertial>
       <visual><origin xyz="0 0 0.155651" rpy="0 0 0"/><geometry><cylinder radius="0.020367" length="0.246128"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.293991" rpy="0 0 0"/><geometry><cylinder radius="0.022811" length="0.0305505"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.016294" rpy="0 0 0"/><geometry><cylinder radius="0.0122202" length="0.0325872"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.293991" rpy="0 0 0"/><geometry><cylinder radius="0.022811" length="0.0305505"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.016294" rpy="0 0 0"/><geometry><cylinder radius="0.0122202" length="0.0325872"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.155651" rpy="0 0 0"/><geometry><cylinder radius="0.020367" length="0.246128"/></geometry></collision>
       <collision><origin xyz="0 0 0.293991" rpy="0 0 0"/><geometry><cylinder radius="0.022811" length="0.0305505"/></geometry></collision>
     </link>
@@ -186,7 +186,7 @@
         <inertia ixx="0.005104166666667" ixy="0" ixz="0" iyy="0.005104166666667" iyz="0" izz="6.125e-05"/>
       </inertial>
       <visual><origin xyz="0 0 -0.360642" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.721285"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0254588"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0254588"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.360642" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.721285"/></geometry></collision>
     </link>
     <joint name="${prefix}l3_swing" type="continuous">
@@ -222,8 +222,8 @@
         <inertia ixx="0.01020833333333" ixy="0" ixz="0" iyy="0.01020833333333" iyz="0" izz="0.0001225"/>
       </inertial>
       <visual><origin xyz="0 0 0.155651" rpy="0 0 0"/><geometry><cylinder radius="0.020367" length="0.246128"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.293991" rpy="0 0 0"/><geometry><cylinder radius="0.022811" length="0.0305505"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.016294" rpy="0 0 0"/><geometry><cylinder radius="0.0122202" length="0.0325872"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.293991" rpy="0 0 0"/><geometry><cylinder radius="0.022811" length="0.0305505"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.016294" rpy="0 0 0"/><geometry><cylinder radius="0.0122202" length="0.0325872"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.155651" rpy="0 0 0"/><geometry><cylinder radius="0.020367" length="0.246128"/></geometry></collision>
       <collision><origin xyz="0 0 0.293991" rpy="0 0 0"/><geometry><cylinder radius="0.022811" length="0.0305505"/></geometry></collision>
     </link>
@@ -241,7 +241,7 @@
         <inertia ixx="0.005104166666667" ixy="0" ixz="0" iyy="0.005104166666667" iyz="0" izz="6.125e-05"/>
       </inertial>
       <visual><origin xyz="0 0 -0.360642" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.721285"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0254588"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0254588"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.360642" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.721285"/></geometry></collision>
     </link>
     <joint name="${prefix}l4_swing" type="continuous">
@@ -278,8 +278,8 @@
         <inertia ixx="0.01066666666667" ixy="0" ixz="0" iyy="0.01066666666667" iyz="0" izz="0.000128"/>
       </inertial>
       <visual><origin xyz="0 0 0.183377" rpy="0 0 0"/><geometry><cylinder radius="0.0174978" length="0.310761"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.351881" rpy="0 0 0"/><geometry><cylinder radius="0.0195975" length="0.0262467"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.013998" rpy="0 0 0"/><geometry><cylinder radius="0.0104987" length="0.0279965"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.351881" rpy="0 0 0"/><geometry><cylinder radius="0.0195975" length="0.0262467"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.013998" rpy="0 0 0"/><geometry><cylinder radius="0.0104987" length="0.0279965"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.183377" rpy="0 0 0"/><geometry><cylinder radius="0.0174978" length="0.310761"/></geometry></collision>
       <collision><origin xyz="0 0 0.351881" rpy="0 0 0"/><geometry><cylinder radius="0.0195975" length="0.0262467"/></geometry></collision>
     </link>
@@ -297,8 +297,8 @@
         <inertia ixx="0.005333333333333" ixy="0" ixz="0" iyy="0.005333333333333" iyz="0" izz="6.4e-05"/>
       </inertial>
       <visual><origin xyz="0 0 -0.255621" rpy="0 0 0"/><geometry><cylinder radius="0.0087489" length="0.511242"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.255621" rpy="0 0 0"/><geometry><cylinder radius="0.0087489" length="0.511242"/></geometry></collision>
     </link>
     <joint name="${prefix}l4_top_tilt" type="continuous">
@@ -399,8 +399,8 @@
         <inertia ixx="0.01066666666667" ixy="0" ixz="0" iyy="0.01066666666667" iyz="0" izz="0.000128"/>
       </inertial>
       <visual><origin xyz="0 0 0.183377" rpy="0 0 0"/><geometry><cylinder radius="0.0174978" length="0.310761"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.351881" rpy="0 0 0"/><geometry><cylinder radius="0.0195975" length="0.0262467"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.013998" rpy="0 0 0"/><geometry><cylinder radius="0.0104987" length="0.0279965"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.351881" rpy="0 0 0"/><geometry><cylinder radius="0.0195975" length="0.0262467"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.013998" rpy="0 0 0"/><geometry><cylinder radius="0.0104987" length="0.0279965"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.183377" rpy="0 0 0"/><geometry><cylinder radius="0.0174978" length="0.310761"/></geometry></collision>
       <collision><origin xyz="0 0 0.351881" rpy="0 0 0"/><geometry><cylinder radius="0.0195975" length="0.0262467"/></geometry></collision>
     </link>
@@ -418,8 +418,8 @@
         <inertia ixx="0.005333333333333" ixy="0" ixz="0" iyy="0.005333333333333" iyz="0" izz="6.4e-05"/>
       </inertial>
       <visual><origin xyz="0 0 -0.255621" rpy="0 0 0"/><geometry><cylinder radius="0.0087489" length="0.511242"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.255621" rpy="0 0 0"/><geometry><cylinder radius="0.0087489" length="0.511242"/></geometry></collision>
     </link>
     <joint name="${prefix}l6_swing" type="continuous">
@@ -456,8 +456,8 @@
         <inertia ixx="0.01066666666667" ixy="0" ixz="0" iyy="0.01066666666667" iyz="0" izz="0.000128"/>
       </inertial>
       <visual><origin xyz="0 0 0.183377" rpy="0 0 0"/><geometry><cylinder radius="0.0174978" length="0.310761"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.351881" rpy="0 0 0"/><geometry><cylinder radius="0.0195975" length="0.0262467"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.013998" rpy="0 0 0"/><geometry><cylinder radius="0.0104987" length="0.0279965"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.351881" rpy="0 0 0"/><geometry><cylinder radius="0.0195975" length="0.0262467"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.013998" rpy="0 0 0"/><geometry><cylinder radius="0.0104987" length="0.0279965"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.183377" rpy="0 0 0"/><geometry><cylinder radius="0.0174978" length="0.310761"/></geometry></collision>
       <collision><origin xyz="0 0 0.351881" rpy="0 0 0"/><geometry><cylinder radius="0.0195975" length="0.0262467"/></geometry></collision>
     </link>
@@ -475,8 +475,8 @@
         <inertia ixx="0.005333333333333" ixy="0" ixz="0" iyy="0.005333333333333" iyz="0" izz="6.4e-05"/>
       </inertial>
       <visual><origin xyz="0 0 -0.255621" rpy="0 0 0"/><geometry><cylinder radius="0.0087489" length="0.511242"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0131233" length="0.0524934"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.255621" rpy="0 0 0"/><geometry><cylinder radius="0.0087489" length="0.511242"/></geometry></collision>
     </link>
     <joint name="${prefix}tool0_joint" type="fixed">

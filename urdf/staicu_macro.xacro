@@ -79,8 +79,8 @@
         <inertia ixx="0.075" ixy="0" ixz="0" iyy="0.075" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry></collision>
       <collision><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry></collision>
     </link>
@@ -98,8 +98,8 @@
         <inertia ixx="0.2575" ixy="0" ixz="0" iyy="0.2575" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry></collision>
     </link>
     <joint name="${prefix}leg_a_top_tilt" type="continuous">
@@ -203,8 +203,8 @@
         <inertia ixx="0.075" ixy="0" ixz="0" iyy="0.075" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry></collision>
       <collision><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry></collision>
     </link>
@@ -222,8 +222,8 @@
         <inertia ixx="0.2575" ixy="0" ixz="0" iyy="0.2575" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry></collision>
     </link>
     <joint name="${prefix}leg_c_swing" type="continuous">
@@ -260,8 +260,8 @@
         <inertia ixx="0.075" ixy="0" ixz="0" iyy="0.075" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry></collision>
       <collision><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry></collision>
     </link>
@@ -279,8 +279,8 @@
         <inertia ixx="0.2575" ixy="0" ixz="0" iyy="0.2575" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0186178" length="0.0744714"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry></collision>
     </link>
     <joint name="${prefix}upper_ball_swing" type="continuous">
@@ -342,7 +342,7 @@
         <mass value="5"/>
         <inertia ixx="0.600000000012" ixy="0" ixz="0" iyy="0.600000000012" iyz="0" izz="1.200000000012"/>
       </inertial>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0310297"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0310297"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0 0.1 0" rpy="0 -1.570796 0"/><geometry><box size="0.0248238 0.0992951 0.34641"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="-0.086603 -0.05 0" rpy="2.094395 -1.570796 0"/><geometry><box size="0.0248238 0.0992951 0.34641"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0.086603 -0.05 0" rpy="-2.094395 -1.570796 0"/><geometry><box size="0.0248238 0.0992951 0.34641"/></geometry><material name="${prefix}hk_platform"/></visual>
@@ -398,8 +398,8 @@
         <inertia ixx="0.075" ixy="0" ixz="0" iyy="0.075" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry></collision>
       <collision><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry></collision>
     </link>
@@ -417,7 +417,7 @@
         <inertia ixx="0.2575" ixy="0" ixz="0" iyy="0.2575" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0310297"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0310297"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry></collision>
     </link>
     <joint name="${prefix}leg_e_swing" type="continuous">
@@ -454,8 +454,8 @@
         <inertia ixx="0.075" ixy="0" ixz="0" iyy="0.075" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry></collision>
       <collision><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry></collision>
     </link>
@@ -473,7 +473,7 @@
         <inertia ixx="0.2575" ixy="0" ixz="0" iyy="0.2575" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0310297"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0310297"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry></collision>
     </link>
     <joint name="${prefix}leg_f_swing" type="continuous">
@@ -510,8 +510,8 @@
         <inertia ixx="0.075" ixy="0" ixz="0" iyy="0.075" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.019859" rpy="0 0 0"/><geometry><cylinder radius="0.0148943" length="0.0397181"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.276417" rpy="0 0 0"/><geometry><cylinder radius="0.0248238" length="0.473399"/></geometry></collision>
       <collision><origin xyz="0 0 0.531735" rpy="0 0 0"/><geometry><cylinder radius="0.0278026" length="0.0372357"/></geometry></collision>
     </link>
@@ -529,7 +529,7 @@
         <inertia ixx="0.2575" ixy="0" ixz="0" iyy="0.2575" iyz="0" izz="0.01"/>
       </inertial>
       <visual><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0310297"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0310297"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.343442" rpy="0 0 0"/><geometry><cylinder radius="0.0124119" length="0.686883"/></geometry></collision>
     </link>
     <joint name="${prefix}tool0_joint" type="fixed">

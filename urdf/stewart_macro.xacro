@@ -105,8 +105,8 @@
         <inertia ixx="0.02205" ixy="0" ixz="0" iyy="0.02205" iyz="0" izz="0.0002646"/>
       </inertial>
       <visual><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry></collision>
       <collision><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry></collision>
     </link>
@@ -124,7 +124,7 @@
         <inertia ixx="0.00882" ixy="0" ixz="0" iyy="0.00882" iyz="0" izz="0.00010584"/>
       </inertial>
       <visual><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry></collision>
     </link>
     <joint name="${prefix}strut_1_top_swing" type="continuous">
@@ -205,8 +205,8 @@
       <visual><origin xyz="-0.122268 -0.025989 0" rpy="0.20944 -1.570796 0"/><geometry><box size="0.0182236 0.0546707 0.25"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0.038627 -0.118882 0" rpy="1.884956 -1.570796 0"/><geometry><box size="0.0182236 0.0546707 0.25"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><cylinder radius="0.120088" length="0.0182236"/></geometry><material name="${prefix}hk_platform"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0109341"/></geometry><material name="${prefix}hk_tool"/></visual>
-      <visual><origin xyz="0 0 0.02" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.04"/></geometry><material name="${prefix}hk_tool"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0109341"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 0 0.02" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.04"/></geometry><material name="${prefix}hk_platform"/></visual>
       <collision><origin xyz="0.167283 0 0" rpy="-1.570796 -1.570796 0"/><geometry><box size="0.0182236 0.0728943 0.371572"/></geometry></collision>
       <collision><origin xyz="0.122268 0.211775 0" rpy="-0.523599 -1.570796 0"/><geometry><box size="0.0182236 0.0728943 0.103956"/></geometry></collision>
       <collision><origin xyz="-0.083641 0.144871 0" rpy="0.523599 -1.570796 0"/><geometry><box size="0.0182236 0.0728943 0.371572"/></geometry></collision>
@@ -261,8 +261,8 @@
         <inertia ixx="0.02205" ixy="0" ixz="0" iyy="0.02205" iyz="0" izz="0.0002646"/>
       </inertial>
       <visual><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry></collision>
       <collision><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry></collision>
     </link>
@@ -280,7 +280,7 @@
         <inertia ixx="0.00882" ixy="0" ixz="0" iyy="0.00882" iyz="0" izz="0.00010584"/>
       </inertial>
       <visual><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry></collision>
     </link>
     <joint name="${prefix}strut_3_swing" type="continuous">
@@ -316,8 +316,8 @@
         <inertia ixx="0.02205" ixy="0" ixz="0" iyy="0.02205" iyz="0" izz="0.0002646"/>
       </inertial>
       <visual><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry></collision>
       <collision><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry></collision>
     </link>
@@ -335,7 +335,7 @@
         <inertia ixx="0.00882" ixy="0" ixz="0" iyy="0.00882" iyz="0" izz="0.00010584"/>
       </inertial>
       <visual><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry></collision>
     </link>
     <joint name="${prefix}strut_4_swing" type="continuous">
@@ -371,8 +371,8 @@
         <inertia ixx="0.02205" ixy="0" ixz="0" iyy="0.02205" iyz="0" izz="0.0002646"/>
       </inertial>
       <visual><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry></collision>
       <collision><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry></collision>
     </link>
@@ -390,7 +390,7 @@
         <inertia ixx="0.00882" ixy="0" ixz="0" iyy="0.00882" iyz="0" izz="0.00010584"/>
       </inertial>
       <visual><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry></collision>
     </link>
     <joint name="${prefix}strut_5_swing" type="continuous">
@@ -426,8 +426,8 @@
         <inertia ixx="0.02205" ixy="0" ixz="0" iyy="0.02205" iyz="0" izz="0.0002646"/>
       </inertial>
       <visual><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry></collision>
       <collision><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry></collision>
     </link>
@@ -445,7 +445,7 @@
         <inertia ixx="0.00882" ixy="0" ixz="0" iyy="0.00882" iyz="0" izz="0.00010584"/>
       </inertial>
       <visual><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry></collision>
     </link>
     <joint name="${prefix}strut_6_swing" type="continuous">
@@ -481,8 +481,8 @@
         <inertia ixx="0.02205" ixy="0" ixz="0" iyy="0.02205" iyz="0" izz="0.0002646"/>
       </inertial>
       <visual><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.014579" rpy="0 0 0"/><geometry><cylinder radius="0.0109341" length="0.0291577"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.192688" rpy="0 0 0"/><geometry><cylinder radius="0.0182236" length="0.32706"/></geometry></collision>
       <collision><origin xyz="0 0 0.369885" rpy="0 0 0"/><geometry><cylinder radius="0.0204104" length="0.0273354"/></geometry></collision>
     </link>
@@ -500,7 +500,7 @@
         <inertia ixx="0.00882" ixy="0" ixz="0" iyy="0.00882" iyz="0" izz="0.00010584"/>
       </inertial>
       <visual><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0227795"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.181891" rpy="0 0 0"/><geometry><cylinder radius="0.00911179" length="0.363783"/></geometry></collision>
     </link>
     <joint name="${prefix}tool0_joint" type="fixed">

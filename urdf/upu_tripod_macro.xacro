@@ -79,8 +79,8 @@
         <inertia ixx="0.025" ixy="0" ixz="0" iyy="0.025" iyz="0" izz="0.0003"/>
       </inertial>
       <visual><origin xyz="0 0 0.228061" rpy="0 0 0"/><geometry><cylinder radius="0.023094" length="0.382221"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.436491" rpy="0 0 0"/><geometry><cylinder radius="0.0258653" length="0.034641"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.018475" rpy="0 0 0"/><geometry><cylinder radius="0.0138564" length="0.0369504"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.436491" rpy="0 0 0"/><geometry><cylinder radius="0.0258653" length="0.034641"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.018475" rpy="0 0 0"/><geometry><cylinder radius="0.0138564" length="0.0369504"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.228061" rpy="0 0 0"/><geometry><cylinder radius="0.023094" length="0.382221"/></geometry></collision>
       <collision><origin xyz="0 0 0.436491" rpy="0 0 0"/><geometry><cylinder radius="0.0258653" length="0.034641"/></geometry></collision>
     </link>
@@ -98,8 +98,8 @@
         <inertia ixx="0.0125" ixy="0" ixz="0" iyy="0.0125" iyz="0" izz="0.00015"/>
       </inertial>
       <visual><origin xyz="0 0 -0.265415" rpy="0 0 0"/><geometry><cylinder radius="0.011547" length="0.530829"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.265415" rpy="0 0 0"/><geometry><cylinder radius="0.011547" length="0.530829"/></geometry></collision>
     </link>
     <joint name="${prefix}leg_1_top_tilt" type="continuous">
@@ -145,8 +145,8 @@
         <mass value="4"/>
         <inertia ixx="0.06250000000125" ixy="0" ixz="0" iyy="0.06250000000125" iyz="0" izz="0.1250000000013"/>
       </inertial>
-      <visual><origin xyz="-0.1732 -0.1 0.04" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0152244" length="0.0317727"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="-0.1732 -0.1 0.04" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.00595737" length="0.0397158"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="-0.1732 -0.1 0.04" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0152244" length="0.0317727"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="-0.1732 -0.1 0.04" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.00595737" length="0.0397158"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0 -0.125 0" rpy="3.141593 -1.570796 0"/><geometry><box size="0.023094 0.092376 0.433013"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0.108253 0.0625 0" rpy="-1.047198 -1.570796 0"/><geometry><box size="0.023094 0.092376 0.433013"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="-0.108253 0.0625 0" rpy="1.047198 -1.570796 0"/><geometry><box size="0.023094 0.092376 0.433013"/></geometry><material name="${prefix}hk_platform"/></visual>
@@ -225,8 +225,8 @@
         <inertia ixx="0.025" ixy="0" ixz="0" iyy="0.025" iyz="0" izz="0.0003"/>
       </inertial>
       <visual><origin xyz="0 0 0.228061" rpy="0 0 0"/><geometry><cylinder radius="0.023094" length="0.382221"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.436491" rpy="0 0 0"/><geometry><cylinder radius="0.0258653" length="0.034641"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.018475" rpy="0 0 0"/><geometry><cylinder radius="0.0138564" length="0.0369504"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.436491" rpy="0 0 0"/><geometry><cylinder radius="0.0258653" length="0.034641"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.018475" rpy="0 0 0"/><geometry><cylinder radius="0.0138564" length="0.0369504"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.228061" rpy="0 0 0"/><geometry><cylinder radius="0.023094" length="0.382221"/></geometry></collision>
       <collision><origin xyz="0 0 0.436491" rpy="0 0 0"/><geometry><cylinder radius="0.0258653" length="0.034641"/></geometry></collision>
     </link>
@@ -244,8 +244,8 @@
         <inertia ixx="0.0125" ixy="0" ixz="0" iyy="0.0125" iyz="0" izz="0.00015"/>
       </inertial>
       <visual><origin xyz="0 0 -0.265415" rpy="0 0 0"/><geometry><cylinder radius="0.011547" length="0.530829"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.265415" rpy="0 0 0"/><geometry><cylinder radius="0.011547" length="0.530829"/></geometry></collision>
     </link>
     <joint name="${prefix}leg_3_swing" type="continuous">
@@ -282,8 +282,8 @@
         <inertia ixx="0.025" ixy="0" ixz="0" iyy="0.025" iyz="0" izz="0.0003"/>
       </inertial>
       <visual><origin xyz="0 0 0.228061" rpy="0 0 0"/><geometry><cylinder radius="0.023094" length="0.382221"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.436491" rpy="0 0 0"/><geometry><cylinder radius="0.0258653" length="0.034641"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.018475" rpy="0 0 0"/><geometry><cylinder radius="0.0138564" length="0.0369504"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.436491" rpy="0 0 0"/><geometry><cylinder radius="0.0258653" length="0.034641"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.018475" rpy="0 0 0"/><geometry><cylinder radius="0.0138564" length="0.0369504"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.228061" rpy="0 0 0"/><geometry><cylinder radius="0.023094" length="0.382221"/></geometry></collision>
       <collision><origin xyz="0 0 0.436491" rpy="0 0 0"/><geometry><cylinder radius="0.0258653" length="0.034641"/></geometry></collision>
     </link>
@@ -301,8 +301,8 @@
         <inertia ixx="0.0125" ixy="0" ixz="0" iyy="0.0125" iyz="0" izz="0.00015"/>
       </inertial>
       <visual><origin xyz="0 0 -0.265415" rpy="0 0 0"/><geometry><cylinder radius="0.011547" length="0.530829"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="1.570796 0 1.570796"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0173205" length="0.069282"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.265415" rpy="0 0 0"/><geometry><cylinder radius="0.011547" length="0.530829"/></geometry></collision>
     </link>
     <joint name="${prefix}upper_theta1" type="continuous">
@@ -321,8 +321,8 @@
         <inertia ixx="1e-14" ixy="0" ixz="0" iyy="1e-14" iyz="0" izz="1e-14"/>
       </inertial>
       <visual><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0162937" length="0.0325873"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 -0.017312 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0112019" length="0.00407342"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0.017312 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0112019" length="0.00407342"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 -0.017312 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0112019" length="0.00407342"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0.017312 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0112019" length="0.00407342"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0162937" length="0.0325873"/></geometry></collision>
     </link>
     <joint name="${prefix}twist" type="revolute">
@@ -338,8 +338,8 @@
         <mass value="0.8"/>
         <inertia ixx="0.006" ixy="0" ixz="0" iyy="0.006" iyz="0" izz="7.2e-05"/>
       </inertial>
-      <visual><origin xyz="0 0 0.3" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0152244" length="0.0317727"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.3" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.00595737" length="0.0397158"/></geometry><material name="${prefix}hk_steel"/></visual>
+      <visual><origin xyz="0 0 0.3" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.0152244" length="0.0317727"/></geometry><material name="${prefix}hk_link"/></visual>
+      <visual><origin xyz="0 0 0.3" rpy="-1.570796 0 0"/><geometry><cylinder radius="0.00595737" length="0.0397158"/></geometry><material name="${prefix}hk_link"/></visual>
       <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0101835"/></geometry><material name="${prefix}hk_link"/></visual>
       <visual><origin xyz="0 0 0.15" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.3"/></geometry><material name="${prefix}hk_link"/></visual>
       <collision><origin xyz="0 0 0.15" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.3"/></geometry></collision>
@@ -381,8 +381,8 @@
       <visual><origin xyz="0.05 0.086603 0" rpy="-2.094395 -1.570796 0"/><geometry><box size="0.0101835 0.0305506 0.2"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="-0.1 0 0" rpy="0 -1.570796 0"/><geometry><box size="0.0101835 0.0305506 0.2"/></geometry><material name="${prefix}hk_platform"/></visual>
       <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><cylinder radius="0.0703671" length="0.0101835"/></geometry><material name="${prefix}hk_platform"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.00611013"/></geometry><material name="${prefix}hk_tool"/></visual>
-      <visual><origin xyz="0 0 0.02" rpy="0 0 0"/><geometry><cylinder radius="0.00611013" length="0.04"/></geometry><material name="${prefix}hk_tool"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.00611013"/></geometry><material name="${prefix}hk_platform"/></visual>
+      <visual><origin xyz="0 0 0.02" rpy="0 0 0"/><geometry><cylinder radius="0.00611013" length="0.04"/></geometry><material name="${prefix}hk_platform"/></visual>
       <collision><origin xyz="0.1 0 0" rpy="-1.570796 -1.570796 0"/><geometry><box size="0.0101835 0.0407342 0.34641"/></geometry></collision>
       <collision><origin xyz="-0.05 0.086603 0" rpy="0.523599 -1.570796 0"/><geometry><box size="0.0101835 0.0407342 0.34641"/></geometry></collision>
       <collision><origin xyz="-0.05 -0.086603 0" rpy="2.617994 -1.570796 0"/><geometry><box size="0.0101835 0.0407342 0.34641"/></geometry></collision>
@@ -428,8 +428,8 @@
         <inertia ixx="0.00147" ixy="0" ixz="0" iyy="0.00147" iyz="0" izz="1.764e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.095326" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.158064"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.181995" rpy="0 0 0"/><geometry><cylinder radius="0.0114056" length="0.0152753"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.008147" rpy="0 0 0"/><geometry><cylinder radius="0.00611013" length="0.0162937"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.181995" rpy="0 0 0"/><geometry><cylinder radius="0.0114056" length="0.0152753"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.008147" rpy="0 0 0"/><geometry><cylinder radius="0.00611013" length="0.0162937"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.095326" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.158064"/></geometry></collision>
       <collision><origin xyz="0 0 0.181995" rpy="0 0 0"/><geometry><cylinder radius="0.0114056" length="0.0152753"/></geometry></collision>
     </link>
@@ -447,7 +447,7 @@
         <inertia ixx="0.000735" ixy="0" ixz="0" iyy="0.000735" iyz="0" izz="8.82e-06"/>
       </inertial>
       <visual><origin xyz="0 0 -0.122821" rpy="0 0 0"/><geometry><cylinder radius="0.00509177" length="0.245642"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0127294"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0127294"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.122821" rpy="0 0 0"/><geometry><cylinder radius="0.00509177" length="0.245642"/></geometry></collision>
     </link>
     <joint name="${prefix}strut_2_swing" type="continuous">
@@ -483,8 +483,8 @@
         <inertia ixx="0.00147" ixy="0" ixz="0" iyy="0.00147" iyz="0" izz="1.764e-05"/>
       </inertial>
       <visual><origin xyz="0 0 0.095326" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.158064"/></geometry><material name="${prefix}hk_actuator"/></visual>
-      <visual><origin xyz="0 0 0.181995" rpy="0 0 0"/><geometry><cylinder radius="0.0114056" length="0.0152753"/></geometry><material name="${prefix}hk_joint"/></visual>
-      <visual><origin xyz="0 0 0.008147" rpy="0 0 0"/><geometry><cylinder radius="0.00611013" length="0.0162937"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0.181995" rpy="0 0 0"/><geometry><cylinder radius="0.0114056" length="0.0152753"/></geometry><material name="${prefix}hk_actuator"/></visual>
+      <visual><origin xyz="0 0 0.008147" rpy="0 0 0"/><geometry><cylinder radius="0.00611013" length="0.0162937"/></geometry><material name="${prefix}hk_actuator"/></visual>
       <collision><origin xyz="0 0 0.095326" rpy="0 0 0"/><geometry><cylinder radius="0.0101835" length="0.158064"/></geometry></collision>
       <collision><origin xyz="0 0 0.181995" rpy="0 0 0"/><geometry><cylinder radius="0.0114056" length="0.0152753"/></geometry></collision>
     </link>
@@ -502,7 +502,7 @@
         <inertia ixx="0.000735" ixy="0" ixz="0" iyy="0.000735" iyz="0" izz="8.82e-06"/>
       </inertial>
       <visual><origin xyz="0 0 -0.122821" rpy="0 0 0"/><geometry><cylinder radius="0.00509177" length="0.245642"/></geometry><material name="${prefix}hk_steel"/></visual>
-      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0127294"/></geometry><material name="${prefix}hk_joint"/></visual>
+      <visual><origin xyz="0 0 0" rpy="0 0 0"/><geometry><sphere radius="0.0127294"/></geometry><material name="${prefix}hk_steel"/></visual>
       <collision><origin xyz="0 0 -0.122821" rpy="0 0 0"/><geometry><cylinder radius="0.00509177" length="0.245642"/></geometry></collision>
     </link>
     <joint name="${prefix}tool0_joint" type="fixed">

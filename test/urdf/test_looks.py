@@ -51,9 +51,13 @@ def test_every_solid_has_a_size_and_a_frame(any_robot):
         assert np.allclose(axes @ axes.T, np.eye(3)) and np.linalg.det(axes) > 0
 
 
-def test_each_actuator_and_nothing_else_has_the_actuators_colour(any_robot):
-    shapes = [shape for shapes in draw(any_robot.design).values() for shape in shapes]
-    assert sum(shape.finish == "actuator" for shape in shapes) == len(any_robot.joint_names)
+def test_a_link_has_one_colour_since_rviz_2_shows_only_the_first(any_robot):
+    links = any_robot.design.tree.links
+    by_role = {"base": "base", "platform": "platform", "cylinder": "actuator", "crank": "actuator"}
+    for link in ElementTree.fromstring(any_robot.urdf()).findall("link[visual]"):
+        [colour] = {material.get("name") for material in link.iterfind("visual/material")}
+        if expected := by_role.get(links[link.get("name")].role):
+            assert colour == f"hk_{expected}"
 
 
 def test_the_bodies_have_collision_shapes(robot):
@@ -64,8 +68,8 @@ def test_the_bodies_have_collision_shapes(robot):
     assert {link.name for link in links if link.role in roles} <= solid
 
 
-def extent(shapes, finishes):
-    chosen = [s for s in shapes if s.collides and s.finish in finishes]
+def extent(shapes):
+    chosen = [s for s in shapes if s.collides]
     ends = [s.frame[3][2] + way * s.size[1] / 2 for s in chosen for way in (-1, 1)]
     return min(ends), max(ends)
 
@@ -76,8 +80,8 @@ def test_a_piston_stays_in_its_barrel_over_the_whole_stroke(limits):
     data["modules"][0]["joints"][0]["limits"] = list(limits)
     robot = build(data)
     shapes, (shortest, longest) = draw(robot.design), limits
-    _, mouth = extent(shapes["strut_1_cylinder"], ("actuator", "joint"))
-    tail, tip = extent(shapes["strut_1_piston"], ("steel",))
+    _, mouth = extent(shapes["strut_1_cylinder"])
+    tail, tip = extent(shapes["strut_1_piston"])
     assert tip == pytest.approx(0)
     assert longest + tail < mouth - 0.005
     assert mouth < (shortest or robot.home.joints[0])

@@ -6,7 +6,7 @@ Each module has a gauge, the radius of a strut's barrel, in proportion to which 
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from hybrid_kinematics.geometry.frames import (
     Frame,
@@ -46,7 +46,7 @@ from hybrid_kinematics.tree.shapes import (
     tube,
 )
 
-_FINISHES: dict[str, Finish] = {"base": "base", "platform": "platform"}
+_FINISHES: dict[str, Finish] = {"base": "base", "platform": "platform", "crank": "actuator"}
 
 
 @dataclass
@@ -61,8 +61,18 @@ class _Holds:
 
 
 def draw(stack: Stack) -> dict[str, list[Shape]]:
-    """Each link's shapes, in its own frame."""
-    return _Drawing(stack).shapes
+    """Each link's shapes, in its own frame and in one finish: RViz 2 shows no more in a link."""
+    painted: dict[str, list[Shape]] = defaultdict(list)
+    for link, shapes in _Drawing(stack).shapes.items():
+        if shapes:
+            finish = _FINISHES.get(stack.tree.links[link].role) or _main_finish(shapes)
+            painted[link] = [replace(shape, finish=finish) for shape in shapes]
+    return painted
+
+
+def _main_finish(shapes: list[Shape]) -> Finish:
+    """An actuator's, or else that of the link's body rather than of its trim."""
+    return min(shapes, key=lambda shape: (shape.finish != "actuator", not shape.collides)).finish
 
 
 class _Drawing:
