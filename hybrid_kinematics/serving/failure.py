@@ -8,9 +8,11 @@ OK = "ok"
 class RequestError(HybridKinematicsError):
     """A failure with a code for programs. docs/ros-interfaces.md lists the codes."""
 
-    def __init__(self, code: str, message: str) -> None:
+    def __init__(self, code: str, message: str, *, exhaustive: bool = False) -> None:
         super().__init__(message)
         self.code = code
+        self.exhaustive = exhaustive
+        """Whether it is certain that there is no solution."""
 
 
 def code_of(error: Exception) -> str:

@@ -155,5 +155,5 @@ class Queries:
 
 def _some(found: Solutions) -> Solutions:
     if not found:
-        raise RequestError(found.code, found.reason)
+        raise RequestError(found.code, found.reason, exhaustive=found.exhaustive)
     return found

@@ -83,6 +83,14 @@ def test_the_seed_is_the_given_one_else_the_latest_joint_state_else_home(modak):
         modak.wait(is_taken_up)
 
 
+def test_only_a_certain_no_is_exhaustive(rig):
+    far = solve_ik(rig, Pose(position=Point(z=5.0)))
+    assert (far.code, far.exhaustive) == ("unreachable", True)
+    assert not solve_ik(rig, Pose(position=Point(x=math.nan))).exhaustive
+    apart = rig.call(srv.SolveFK, "solve_fk", joints=JointState(position=rig.robot.home.joints + 9))
+    assert (apart.success, apart.exhaustive) == (False, True)
+
+
 def test_a_continuum_is_flagged(rig):
     [sideways, *_] = rig.robot.fk([*rig.robot.home.joints[:5], math.pi / 2])
     reply = solve_ik(rig, pose_message(sideways.pose))

@@ -10,6 +10,7 @@ from rclpy.callback_groups import ReentrantCallbackGroup
 from rclpy.task import Future
 
 from hybrid_kinematics.ros.plumbing.node import RobotNode
+from hybrid_kinematics.serving.failure import RequestError
 
 Answer = Callable[[Any, Any], None]
 """Fills in the reply to a request, or raises."""
@@ -38,6 +39,8 @@ class Services:
             except Exception as error:
                 reply = kind.Response()
                 fail(reply, *self._node.explain(error))
+                if isinstance(error, RequestError) and hasattr(reply, "exhaustive"):
+                    reply.exhaustive = error.exhaustive
             return reply
 
         def at_once(request: Any, reply: Any) -> Any:
