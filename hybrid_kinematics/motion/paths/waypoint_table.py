@@ -30,6 +30,7 @@ _CHUNK = 8192
 _LINE = re.compile(r".*\n|.+")
 _FILLED_LINE = re.compile(r"^[^\w\n#]*\w", re.MULTILINE)
 _PLAIN = re.compile(r"[0-9eE+\-.,\n ]*")
+_SUMMARY = re.compile(r"\s*((grand |sub)?totals?|sum|summe|gesamt|mean|average)\W*", re.IGNORECASE)
 _GROUPED = re.compile(r"\s*[+-]?[1-9]\d{0,2}[.,]\d{3}\s*")
 
 
@@ -60,7 +61,9 @@ def read_waypoints(file: Path) -> tuple[Poses, Array | None]:
     while chunk:
         line_blocks.append(np.array([line for line, _ in chunk]))
         blocks.append(numbers.read(chunk))
-        chunk = list(itertools.islice(rows, _CHUNK))
+        (last_line, last), chunk = chunk[-1], list(itertools.islice(rows, _CHUNK))
+    if label := next(filter(_SUMMARY.fullmatch, last), None):
+        raise FileError(f"{file}:{last_line}: the row '{label}' is no waypoint; take it out")
     numbers.check_separators()
     table, lines, order = np.concatenate(blocks), np.concatenate(line_blocks), list(columns)
     groups = {

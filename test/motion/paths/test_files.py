@@ -186,3 +186,8 @@ def test_names_and_missing_files(tmp_path):
         load_path("modak_strok")
     with pytest.raises(hk.FileError, match="cannot be read"):
         load_path(tmp_path / "absent.csv")
+
+
+def test_a_row_of_totals_is_no_waypoint(load):
+    with pytest.raises(hk.FileError, match=r"points\.csv:4: the row 'Total' is no waypoint"):
+        load("name,x,y,z\na,1,2,3\nb,1,2,4\nTotal,2,4,7\n")
