@@ -7,9 +7,10 @@
   <maintainer email="maintainers@example.org">The hybrid_kinematics maintainers</maintainer>
   <license file="LICENSE">Apache-2.0</license>
 
-  <!-- Numba is optional, because not every ROS 2 platform packages it. -->
+  <!-- rosdep has no safe key for Numba. `hybrid-kinematics setup` gets it with pip. -->
   <exec_depend>python3-matplotlib</exec_depend>
   <exec_depend>python3-numpy</exec_depend>
+  <exec_depend>python3-pip</exec_depend>
   <exec_depend>python3-scipy</exec_depend>
   <exec_depend>python3-tqdm</exec_depend>
   <exec_depend>python3-yaml</exec_depend>
@@ -32,6 +33,9 @@
   <exec_depend>trajectory_msgs</exec_depend>
 
   <exec_depend>ament_index_python</exec_depend>
+  <exec_depend>controller_manager</exec_depend>
+  <exec_depend>forward_command_controller</exec_depend>
+  <exec_depend>joint_state_broadcaster</exec_depend>
   <exec_depend>joint_state_publisher</exec_depend>
   <exec_depend>joint_state_publisher_gui</exec_depend>
   <exec_depend>launch</exec_depend>
@@ -42,7 +46,6 @@
   <exec_depend>xacro</exec_depend>
 
   <test_depend>liburdfdom-tools</test_depend>
-  <test_depend>python3-pip</test_depend>
   <test_depend>python3-psutil</test_depend>
   <test_depend>python3-pytest</test_depend>
   <test_depend>python3-wheel</test_depend>

@@ -1,14 +1,21 @@
-"""The three nodes and robot_state_publisher, on mock or real hardware."""
+"""The three nodes and robot_state_publisher, on mock hardware, real drives or ros2_control."""
 
 from launch import Action, LaunchContext, LaunchDescription
 from launch.actions import DeclareLaunchArgument, OpaqueFunction
 
+from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.ros.starting.launch_parts import RobotLaunch, common_arguments
 
 
 def start(context: LaunchContext) -> list[Action]:
     parts = RobotLaunch(context)
-    return parts.bringup(parts.values["hardware"], parts.values["commands_topic"])
+    hardware, topic = parts.values["hardware"], parts.values["commands_topic"]
+    plugin, hardware_file = parts.values["plugin"], parts.values["hardware_file"]
+    if hardware == "ros2_control":
+        return parts.ros2_control(plugin, hardware_file, topic)
+    if plugin or hardware_file:
+        raise InputError("plugin and hardware_file go with hardware:=ros2_control")
+    return parts.bringup(hardware, topic)
 
 
 def generate_launch_description() -> LaunchDescription:
@@ -18,8 +25,20 @@ def generate_launch_description() -> LaunchDescription:
             DeclareLaunchArgument(
                 "hardware",
                 default_value="mock",
-                choices=["mock", "real"],
-                description="mock starts mock_hardware; with real, your drives write joint_states.",
+                choices=["mock", "real", "ros2_control"],
+                description="mock starts mock_hardware; with real, your drives write joint_states; "
+                "ros2_control starts a controller manager and its controllers.",
+            ),
+            DeclareLaunchArgument(
+                "plugin",
+                default_value="",
+                description="The hardware plugin of ros2_control. By default its mock hardware.",
+            ),
+            DeclareLaunchArgument(
+                "hardware_file",
+                default_value="",
+                description="In place of plugin: a URDF or xacro file whose <ros2_control> blocks "
+                "describe your drives, with their parameters.",
             ),
             DeclareLaunchArgument(
                 "commands_topic",

@@ -3,9 +3,14 @@
 import sys
 
 from launch import Action, LaunchContext, LaunchDescription
-from launch.actions import OpaqueFunction, Shutdown
+from launch.actions import OpaqueFunction
 
-from hybrid_kinematics.ros.starting.launch_parts import RobotLaunch, common_arguments, switch
+from hybrid_kinematics.ros.starting.launch_parts import (
+    RobotLaunch,
+    common_arguments,
+    ends_launch,
+    switch,
+)
 
 
 def start(context: LaunchContext) -> list[Action]:
@@ -15,7 +20,7 @@ def start(context: LaunchContext) -> list[Action]:
         executable=sys.executable,
         exec_name="demo",
         arguments=["-u", "-m", "hybrid_kinematics.ros.demo"],
-        on_exit=Shutdown(reason="the demonstration ended"),
+        on_exit=ends_launch,
     )
     return [*parts.bringup("mock"), client]
 

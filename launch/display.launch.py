@@ -1,9 +1,14 @@
 """The model in RViz, moved by a slider for each actuator."""
 
 from launch import Action, LaunchContext, LaunchDescription
-from launch.actions import DeclareLaunchArgument, OpaqueFunction, Shutdown
+from launch.actions import DeclareLaunchArgument, OpaqueFunction
 
-from hybrid_kinematics.ros.starting.launch_parts import RobotLaunch, common_arguments, switch
+from hybrid_kinematics.ros.starting.launch_parts import (
+    RobotLaunch,
+    common_arguments,
+    ends_launch,
+    switch,
+)
 
 
 def start(context: LaunchContext) -> list[Action]:
@@ -15,10 +20,11 @@ def start(context: LaunchContext) -> list[Action]:
     }
     package = "joint_state_publisher_gui" if parts.is_on("gui") else "joint_state_publisher"
     sliders = parts.node(
-        {**home, "rate": 30},
+        {},
+        defaults=[{**home, "rate": 30}],
         package=package,
         executable=package,
-        on_exit=Shutdown(reason="the sliders were closed"),
+        on_exit=ends_launch,
     )
     if parts.values["loops"] == "mimic":
         return [sliders, *parts.model(joint_topic="joint_states")]

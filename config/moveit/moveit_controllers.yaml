@@ -1,5 +1,4 @@
-# Points move_group's controller manager at trajectory_follower; docs/hardware.md explains it.
-# The joints are those of the robot `modak`. List your own robot's, each with its prefix if any.
+# Written by `hybrid-kinematics export`. Change the robot file and write it again.
 moveit_controller_manager: moveit_simple_controller_manager/MoveItSimpleControllerManager
 
 moveit_simple_controller_manager:
@@ -8,7 +7,7 @@ moveit_simple_controller_manager:
     type: FollowJointTrajectory
     action_ns: follow_joint_trajectory
     default: true
-    joints: [theta2, l2, l3, l4, l5, l6]
+    joints: ["theta2", "l2", "l3", "l4", "l5", "l6"]
 
 # The follower checks a goal before it moves, and afterwards waits up to its `goal_time` (2 s).
 trajectory_execution:

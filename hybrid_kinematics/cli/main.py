@@ -11,8 +11,8 @@ from collections.abc import Sequence
 from functools import partial
 from types import ModuleType
 
-from hybrid_kinematics.cli.describing import check, listing, urdf
-from hybrid_kinematics.cli.running import demo, up
+from hybrid_kinematics.cli.describing import check, export, listing, urdf
+from hybrid_kinematics.cli.running import demo, setup, up
 from hybrid_kinematics.cli.solving import dynamics, fk, ik, plan
 from hybrid_kinematics.cli.studying import manipulability, optimize, singularities, workspace
 from hybrid_kinematics.errors import FileError, HybridKinematicsError, InputError
@@ -21,7 +21,7 @@ from hybrid_kinematics.ros.starting.environment import SetupError
 COMMANDS: tuple[ModuleType, ...] = (
     *(listing, check, ik, fk, plan, dynamics),
     *(workspace, singularities, manipulability, optimize),
-    *(urdf, up, demo),
+    *(urdf, export, setup, up, demo),
 )
 
 EXIT_CODES = """\

@@ -6,8 +6,8 @@ import codecs
 import os
 import re
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from hybrid_kinematics.errors import FileError, InputError
@@ -130,3 +130,14 @@ def write_text(path: str | os.PathLike[str], text: str) -> None:
     """Write UTF-8 text; a failure leaves an existing file as it was."""
     with replacing(path) as draft:
         draft.write_text(text, encoding="utf-8")
+
+
+def write_folder(folder: Path, files: Mapping[str, str]) -> None:
+    """Write each text under its name. No file is replaced until all are written."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FileError(f"{folder}: cannot be made a folder: {error.strerror}") from None
+    with ExitStack() as drafts:
+        for name, text in files.items():
+            drafts.enter_context(replacing(folder / name)).write_text(text, encoding="utf-8")

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 from collections import defaultdict
 from xml.etree import ElementTree
 
@@ -131,6 +132,7 @@ def test_demo_holds_the_machine_together_as_it_moves(observer, name):
     with launch("demo", robot=name, rviz=False, repeat=False) as demo:
         demo.wait_until(lambda: demo.process.poll() is not None, observer.spin)
         assert "The goal succeeded" in demo.output
+        assert demo.process.returncode == 0
         assert survivors(demo.family) == []
     assert np.ptp(list(tool_poses.values()), axis=0).max() > 0.02
     assert_tf_is_exact(observer, hk.load(name), tool_poses, at_least=50)
@@ -139,9 +141,30 @@ def test_demo_holds_the_machine_together_as_it_moves(observer, name):
 def test_demo_sends_no_goal_where_another_machine_reports(observer):
     observer.node.create_publisher(JointState, "/joint_states", 10)
     with launch("demo", robot="modak", rviz=False) as demo:
-        demo.wait()
+        assert demo.wait() != 0
         assert "may be a real machine" in demo.output
         assert "Following" not in demo.output
+
+
+def test_ctrl_c_in_a_terminal_ends_every_node_cleanly():
+    with launch("demo", robot="modak", rviz=False) as demo:
+        demo.wait_until(lambda: "Following" in demo.output)
+        for process in (demo.process, *demo.process.children()):
+            process.send_signal(signal.SIGINT)
+        assert demo.wait() == 0
+        assert "process has died" not in demo.output
+
+
+def test_the_arguments_win_over_any_section_of_the_parameter_file(tmp_path):
+    file = tmp_path / "parameters.yaml"
+    file.write_text(
+        "/**: {ros__parameters: {robot: staicu}}\n"
+        "/**/fk_publisher: {ros__parameters: {robot: antonov}}\n"
+        "arm: {ik_service: {ros__parameters: {robot: antonov}}}\n"
+    )
+    with launch("bringup", robot="modak", namespace="arm", params_file=file) as bringup:
+        bringup.wait_until(lambda: bringup.output.count("is ready") == 4)
+        assert bringup.output.count("modak is ready") == 4
 
 
 def test_two_robots_run_side_by_side(observer, tmp_path):
@@ -231,6 +254,7 @@ def test_every_argument_is_described(file):
         ({"robot": "modac"}, "modak"),
         ({"robot": "modak", "params_file": "absent.yaml"}, "absent.yaml"),
         ({"robot": "modak", "hardware": "rael"}, "rael"),
+        ({"robot": "modak", "plugin": "my/Drives"}, "hardware:=ros2_control"),
     ],
 )
 def test_a_bad_argument_is_named_and_nothing_starts(arguments, cause):

@@ -2,6 +2,7 @@
 
 import signal
 import sys
+import time
 
 import pytest
 
@@ -32,6 +33,16 @@ def test_every_node_describes_its_parameters_and_ends_cleanly(new_rig):
         assert all(descriptor.description for descriptor in described.descriptors)
         process.send_signal(number)
         assert process.wait(20) == 0, rig.log(node)
+
+
+def test_repeated_signals_kill_no_node(new_rig):
+    rig = new_rig("staicu", ["fk_publisher"])
+    process = rig.processes["fk_publisher"]
+    deadline = time.monotonic() + 60
+    while process.poll() is None and time.monotonic() < deadline:
+        process.send_signal(signal.SIGINT)
+        time.sleep(0.002)
+    assert process.returncode == 0, rig.log("fk_publisher")
 
 
 def test_a_node_that_is_still_loading_ends_cleanly(new_rig):
@@ -71,6 +82,7 @@ def test_without_numba_a_node_says_so_once_and_serves(new_rig, monkeypatch):
     reply = rig.call(SolveFK, "solve_fk", joints=JointState(position=rig.robot.home.joints))
     assert reply.solutions[0].pose.position.z == pytest.approx(1.6)
     assert rig.log("ik_service").count("uncompiled") == 1
+    assert "hybrid-kinematics setup staicu" in rig.log("ik_service")
 
 
 def test_missing_interfaces_are_named_with_the_fix(new_rig):

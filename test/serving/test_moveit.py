@@ -1,11 +1,8 @@
 import numpy as np
 import pytest
-import yaml
 
-import hybrid_kinematics as hk
 from hybrid_kinematics.errors import HybridKinematicsError
 from hybrid_kinematics.mechanism.results import link_poses
-from hybrid_kinematics.resources import data_directory
 from hybrid_kinematics.serving.failure import RequestError, code_of
 from hybrid_kinematics.serving.moveit import JointConstraint, MoveIt
 from hybrid_kinematics.serving.standard_codes import (
@@ -146,14 +143,3 @@ def test_an_unforeseen_outcome_is_never_a_success():
     assert controller_code("singularity") == "INVALID_GOAL"
     assert moveit_execution_code("singularity") == "INVALID_MOTION_PLAN"
     assert moveit_request_code("error", inverse=True) == "FAILURE"
-
-
-def test_the_shipped_controller_files_list_the_actuators_in_order():
-    def read(name):
-        return yaml.safe_load((data_directory("config") / name).read_text())
-
-    forward = read("ros2_control/controllers.yaml")["/**/forward_position_controller"]
-    manager = read("moveit/moveit_controllers.yaml")["moveit_simple_controller_manager"]
-    actuators = list(hk.load("modak").joint_names)
-    assert forward["ros__parameters"]["joints"] == actuators
-    assert manager["trajectory_follower"]["joints"] == actuators

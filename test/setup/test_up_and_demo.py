@@ -54,7 +54,7 @@ def test_an_interrupted_demo_is_no_success():
         assert "Traceback" not in demo.output
 
 
-def test_up_passes_its_flags_on_and_ends_cleanly(monkeypatch):
+def test_up_passes_its_flags_on_and_ends_cleanly(monkeypatch, tmp_path):
     monkeypatch.setenv("ROS_AUTOMATIC_DISCOVERY_RANGE", "LOCALHOST")
     context = rclpy.Context()
     rclpy.init(context=context, domain_id=DOMAIN)
@@ -64,9 +64,17 @@ def test_up_passes_its_flags_on_and_ends_cleanly(monkeypatch):
         return {name for name, space in node.get_node_names_and_namespaces() if space == "/arm"}
 
     flags = ["--namespace", "arm", "--hardware", "real", "--commands-topic", "drives"]
+    parameters = tmp_path / "parameters.yaml"
+    parameters.write_text(
+        "/**: {ros__parameters: {robot: staicu}}\n"
+        "/**/fk_publisher: {ros__parameters: {robot: antonov}}\n"
+        "arm: {ik_service: {ros__parameters: {robot: antonov, prefix: b}}}\n"
+    )
+    flags += ["--params-file", parameters]
     try:
         with command("up", "modak", *flags, "--prefix", "1") as up:
             up.wait_until(lambda: up.output.count("is ready") == 3)
+            assert up.output.count("modak is ready") == 3
             up.wait_until(lambda: node.count_publishers("/arm/drives") and len(names()) >= 3)
             assert names() == {"ik_service", "fk_publisher", "trajectory_follower"}
             assert up.stop(signal.SIGTERM) == 0

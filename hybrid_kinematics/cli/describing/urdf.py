@@ -2,10 +2,9 @@
 
 import argparse
 import sys
-from contextlib import ExitStack
 from pathlib import Path
 
-from hybrid_kinematics.errors import FileError, InputError
+from hybrid_kinematics.errors import InputError
 
 EXAMPLE = """\
 examples:
@@ -46,7 +45,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
 
 def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics import load
-    from hybrid_kinematics.files.text import write_text
+    from hybrid_kinematics.files.text import write_folder, write_text
     from hybrid_kinematics.urdf import write_xacro
 
     if arguments.xacro and (arguments.prefix or arguments.no_mimic or arguments.ros2_control):
@@ -56,7 +55,9 @@ def run(arguments: argparse.Namespace) -> int:
         )
     robot = load(arguments.robot)
     if arguments.xacro:
-        _write_all(arguments.xacro, write_xacro(robot.mechanism))
+        files = write_xacro(robot.mechanism)
+        write_folder(arguments.xacro, files)
+        print(*(arguments.xacro / name for name in files), sep="\n")
         return 0
     text = robot.urdf(arguments.prefix, not arguments.no_mimic, ros2_control=arguments.ros2_control)
     if not arguments.output:
@@ -66,16 +67,3 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         write_text(arguments.output, text)
     return 0
-
-
-def _write_all(folder: Path, files: dict[str, str]) -> None:
-    from hybrid_kinematics.files.text import replacing
-
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise FileError(f"{folder}: cannot be made a folder: {error.strerror}") from None
-    with ExitStack() as drafts:  # no file is replaced until all are written
-        for name, text in files.items():
-            drafts.enter_context(replacing(folder / name)).write_text(text, encoding="utf-8")
-    print(*(folder / name for name in files), sep="\n")

@@ -4,7 +4,7 @@ import argparse
 import re
 from pathlib import Path
 
-from hybrid_kinematics.errors import FileError, InputError
+from hybrid_kinematics.errors import InputError
 
 EXAMPLE = """\
 examples:
@@ -47,6 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics import load
     from hybrid_kinematics.ros.starting import supervisor
     from hybrid_kinematics.ros.starting.environment import ros_environment
+    from hybrid_kinematics.ros.starting.parameter_files import ParameterFile
 
     remappings = {"commands": _ros_name("--commands-topic", arguments.commands_topic)}
     nodes = supervisor.node_names(arguments.hardware, arguments.commands_topic)
@@ -57,10 +58,8 @@ def run(arguments: argparse.Namespace) -> int:
         parameters["use_sim_time"] = True
     node_arguments = supervisor.ros_arguments(parameters, remappings)
     if arguments.params_file:
-        if not arguments.params_file.is_file():
-            raise FileError(f"--params-file: there is no file {arguments.params_file}")
-        # First, so that the flags win over it.
-        node_arguments[1:1] = ["--params-file", str(arguments.params_file)]
+        files = ParameterFile(arguments.params_file, "--params-file").under(parameters)
+        node_arguments[1:1] = [word for file in files for word in ("--params-file", str(file))]
 
     load(arguments.robot)  # a bad file is reported once, before anything starts
     environment = ros_environment()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import shlex
 import time
 import traceback
 from collections.abc import Callable
@@ -90,7 +91,10 @@ class RobotNode(Node):
                 f"Loading {self._source}; compiling its solvers the first time can take a minute"
             )
         elif solving:
-            self.get_logger().warning("Numba is missing or turned off: the solvers run uncompiled")
+            self.get_logger().warning(
+                "Numba is missing or turned off, so the solvers run uncompiled and a goal waits "
+                f"for seconds. To get it, run: hybrid-kinematics setup {shlex.quote(self._source)}"
+            )
         self.robot = hk.load(self._source)
         self.names = Names(self.robot, self._prefix)
         if solving:

@@ -74,9 +74,8 @@ def ros_environment(*, reuse_installed: bool = True) -> dict[str, str]:
         raise SetupError(f"rclpy is not installed. Source ROS 2 Jazzy or later{fix}.")
     environment = dict(os.environ)
     if not os.access(os.path.expanduser("~"), os.W_OK):
-        # rclpy does not start without a folder for its logs, and Numba would cache nothing.
-        for name in ("ROS_HOME", "XDG_CACHE_HOME"):
-            environment.setdefault(name, str(cache_directory()))
+        # rclpy does not start without a folder for its logs.
+        environment.setdefault("ROS_HOME", str(cache_directory()))
     if _runs_on_wheels():
         for name in ("AMENT_PREFIX_PATH", "CMAKE_PREFIX_PATH"):
             prepend(environment, name, Path(sys.prefix))

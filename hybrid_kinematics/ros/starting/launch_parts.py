@@ -1,24 +1,30 @@
 """What the launch files share: their common arguments, and the nodes that follow from them."""
 
 import os
-from collections.abc import Mapping
-from pathlib import Path
+from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from ament_index_python.packages import PackageNotFoundError, get_package_prefix
 from launch import Action, LaunchContext
 from launch.actions import DeclareLaunchArgument, LogInfo, Shutdown
+from launch.events.process import ProcessExited
 from launch.logging import get_logger
 from launch_ros.actions import Node
 from launch_ros.parameter_descriptions import ParameterValue
 
-from hybrid_kinematics import load, shipped_robots
-from hybrid_kinematics.errors import FileError
+from hybrid_kinematics import compiled, load, shipped_robots
+from hybrid_kinematics.errors import HybridKinematicsError, InputError
 from hybrid_kinematics.resources import PACKAGE
+from hybrid_kinematics.ros.starting.cached_files import cached_file
+from hybrid_kinematics.ros.starting.control_files import BROADCASTER, CONTROLLER, control_files
+from hybrid_kinematics.ros.starting.parameter_files import ParameterFile
+from hybrid_kinematics.ros.starting.ros2_control import controlled_description
 from hybrid_kinematics.ros.starting.rviz_view import fitted_view
 from hybrid_kinematics.ros.starting.supervisor import STOP_DEADLINE, node_names, robot_reference
 
 TF_RATE = 60.0
+HARDWARE_DEADLINE = 300.0  # s; drives may home themselves before the controller manager answers
 
 
 def switch(name: str, default: bool, description: str) -> DeclareLaunchArgument:
@@ -57,37 +63,48 @@ def common_arguments(*, for_viewing: bool) -> list[DeclareLaunchArgument]:
     ]
 
 
+def ends_launch(
+    event: ProcessExited, context: LaunchContext, *, only_by_failing: bool = False
+) -> Action | None:
+    """For `on_exit`. An exception is the one way to make `ros2 launch` exit with other than 0."""
+    if context.is_shutdown:  # a second Shutdown would send each node another SIGINT
+        return None
+    if event.returncode != 0:
+        raise HybridKinematicsError(f"{event.process_name} failed with code {event.returncode}")
+    return None if only_by_failing else Shutdown(reason=f"{event.process_name} ended")
+
+
 class RobotLaunch:
     """The common arguments' values, checked before any process starts."""
 
     def __init__(self, context: LaunchContext) -> None:
         self.values: dict[str, str] = dict(context.launch_configurations)
         self.robot = load(self.values["robot"])
-        get_logger("launch.user").info(
-            f"Loading {self.robot.name}; compiling its solvers the first time can take a minute"
-        )
+        if compiled():
+            get_logger("launch.user").info(
+                f"Loading {self.robot.name}; compiling its solvers the first time can take a minute"
+            )
         self.prefix = self.values["prefix"]
-        self._files = []
-        if self.values["params_file"]:
-            # launch_ros would only warn, and run the machine on default parameters.
-            file = Path(self.values["params_file"]).expanduser().absolute()
-            if not file.is_file():
-                raise FileError(f"params_file: there is no file {file}")
-            self._files.append(file)
+        given = self.values["params_file"]
+        self._file = ParameterFile(given, "params_file") if given else None
 
     def is_on(self, name: str) -> bool:
         return self.values[name].lower() == "true"
 
-    def node(self, parameters: Mapping[str, Any], **options: Any) -> Node:
-        """Describe any node, in the namespace and with the parameter file."""
+    def node(
+        self, parameters: Mapping[str, Any], defaults: Sequence[Any] = (), **options: Any
+    ) -> Node:
+        """Describe any node, in the namespace. The parameter file ranks between the two kinds."""
+        values = {**parameters, "use_sim_time": self.is_on("use_sim_time")}
+        files = self._file.under(values) if self._file else []
         # Unmarked text would be read as YAML.
         marked = {
             name: ParameterValue(value, value_type=str) if isinstance(value, str) else value
-            for name, value in parameters.items()
+            for name, value in values.items()
         }
         return Node(
             namespace=self.values["namespace"] or None,
-            parameters=[*self._files, {**marked, "use_sim_time": self.is_on("use_sim_time")}],
+            parameters=[*defaults, *files, marked],
             output="screen",
             **options,
         )
@@ -103,7 +120,7 @@ class RobotLaunch:
             executable=name,
             remappings=[("commands", commands_topic)],
             sigterm_timeout=str(STOP_DEADLINE),
-            on_exit=Shutdown(reason=f"{name} ended"),
+            on_exit=ends_launch,
         )
 
     def bringup(self, hardware: str, commands_topic: str = "commands") -> list[Action]:
@@ -111,11 +128,36 @@ class RobotLaunch:
         nodes = [self.own_node(name, commands_topic) for name in names]
         return [*nodes, *self.model(joint_topic="joint_states_full")]
 
-    def model(self, joint_topic: str) -> list[Action]:
+    def ros2_control(self, plugin: str, hardware_file: str, commands_topic: str) -> list[Action]:
+        """Describe the controller manager and its two controllers, and the nodes that feed them."""
+        if commands_topic != "commands":
+            raise InputError("commands_topic goes with hardware:=real; ros2_control sets its own")
+        description = controlled_description(self.robot, self.prefix, plugin, hardware_file)
+        text = control_files(self.robot.design, self.prefix)["controllers.yaml"]
+        settings = cached_file("controllers", ".yaml", text)
+        manager = self.node(
+            {},
+            defaults=[settings],
+            package="controller_manager",
+            executable="ros2_control_node",
+            on_exit=ends_launch,
+        )
+        patience = ["--controller-manager-timeout", str(HARDWARE_DEADLINE)]
+        spawner = self.node(
+            {},
+            package="controller_manager",
+            executable="spawner",
+            arguments=[BROADCASTER, CONTROLLER, "--param-file", str(settings), *patience],
+            on_exit=partial(ends_launch, only_by_failing=True),
+        )
+        nodes = [self.own_node(name, f"{CONTROLLER}/commands") for name in node_names("real")]
+        return [manager, spawner, *nodes, *self.model("joint_states_full", description)]
+
+    def model(self, joint_topic: str, description: str = "") -> list[Action]:
         """Describe robot_state_publisher, and RViz if it is asked for."""
-        description = self.robot.urdf(prefix=self.prefix, mimic=True)
         publisher = self.node(
-            {"robot_description": description, "publish_frequency": TF_RATE},
+            {"robot_description": description or self.robot.urdf(self.prefix)},
+            defaults=[{"publish_frequency": TF_RATE}],
             package="robot_state_publisher",
             executable="robot_state_publisher",
             remappings=[("joint_states", joint_topic)],

@@ -15,6 +15,7 @@ from hybrid_kinematics.ros.starting.environment import INTERFACES, has_module
 # Python's default lets a busy thread keep a control loop waiting for 5 ms at each turn.
 SWITCH_INTERVAL = 0.0002
 
+_STOPPING = (signal.SIGINT, signal.SIGTERM)
 _FIXES = {
     "rclpy": "Source ROS 2 Jazzy or later, or start the nodes with `hybrid-kinematics up ROBOT`.",
     INTERFACES: (
@@ -25,14 +26,22 @@ _FIXES = {
 }
 
 
-class _Signals:
+class Signals:
     """SIGINT and SIGTERM abandon a node's start-up at once, and later only ask it to stop."""
 
     def __init__(self) -> None:
         self.received = False
         self.starting = True
-        for number in (signal.SIGINT, signal.SIGTERM):
+
+    def __enter__(self) -> Signals:
+        for number in _STOPPING:
             signal.signal(number, self._note)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        # Python gives up its handlers as it exits, and a repeated signal would then kill it.
+        for number in _STOPPING:
+            signal.signal(number, signal.SIG_IGN)
 
     def _note(self, *_: object) -> None:
         first, self.received = not self.received, True
@@ -42,7 +51,11 @@ class _Signals:
 
 def run_node(name: str, args: Sequence[str] | None = None) -> int:
     """Run `create()` of the module `nodes.<name>` until a signal comes."""
-    signals = _Signals()
+    with Signals() as signals:
+        return _exit_code(name, args, signals)
+
+
+def _exit_code(name: str, args: Sequence[str] | None, signals: Signals) -> int:
     for package, fix in _FIXES.items():
         if not has_module(package):
             print(f"{name}: {package} is not found. {fix}", file=sys.stderr)
@@ -62,7 +75,7 @@ def run_node(name: str, args: Sequence[str] | None = None) -> int:
     return 0
 
 
-def _run(name: str, args: Sequence[str] | None, signals: _Signals) -> None:
+def _run(name: str, args: Sequence[str] | None, signals: Signals) -> None:
     import rclpy
     from rclpy.signals import SignalHandlerOptions
 

@@ -1,15 +1,14 @@
 """Fit the shipped RViz 2 configuration to one robot: its frames' prefix, and its size."""
 
-import hashlib
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 import yaml
 
-from hybrid_kinematics.files.text import write_text
 from hybrid_kinematics.mechanism.results import link_poses
-from hybrid_kinematics.resources import cache_directory, data_directory
+from hybrid_kinematics.resources import data_directory
+from hybrid_kinematics.ros.starting.cached_files import cached_file
 
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
@@ -34,8 +33,4 @@ def fitted_view(robot: "Robot", prefix: str) -> Path:
     camera["Distance"] = round(camera["Distance"] * size, 3)
     camera["Focal Point"] = dict(zip("XYZ", np.round((low + high) / 2, 3).tolist()))
 
-    text = yaml.safe_dump(view, sort_keys=False)
-    file = cache_directory() / f"view-{hashlib.sha256(text.encode()).hexdigest()[:12]}.rviz"
-    if not file.exists():
-        write_text(file, text)
-    return file
+    return cached_file("view", ".rviz", yaml.safe_dump(view, sort_keys=False))
