@@ -61,7 +61,8 @@ def run(arguments: argparse.Namespace) -> int:
         raise SetupError("Numba is turned off; unset HYBRID_KINEMATICS_NUMBA and NUMBA_DISABLE_JIT")
     if not numba_works():
         print("This Python has no working Numba. Downloading one with pip...", flush=True)
-        print(f"Numba is installed in {install_numba()}", flush=True)
+        print(f"Numba is installed in {install_numba()}")
+        print("Your NumPy is untouched: the one that pip lists was an empty stand-in.", flush=True)
     for name in names:
         robot = load(name)
         print(f"Preparing {robot.name}; the first time can take a minute.", flush=True)
