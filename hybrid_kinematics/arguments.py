@@ -57,3 +57,11 @@ def as_rows(values: Any, shape: tuple[int, int], name: str) -> Array:
     if array.shape != shape:
         raise wrong_shape(name, str(shape), array)
     return array
+
+
+def as_batch(values: Any, shape: tuple[int, ...]) -> Array:
+    """Any number of items of the given shape. They are checked where they are used."""
+    array = as_floats(values, "the batch")
+    if array.shape[1:] != shape and array.shape != (0,):
+        raise wrong_shape("the batch", f"(N, {', '.join(map(str, shape))})", array)
+    return array

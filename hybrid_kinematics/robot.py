@@ -24,16 +24,21 @@ from hybrid_kinematics.mechanism.results import (
     places_of,
     state_of,
 )
-from hybrid_kinematics.robot_file import find_robot_file, parse_mechanism, read_robot_text
+from hybrid_kinematics.robot_file import (
+    find_robot_file,
+    read_mechanism,
+)
 from hybrid_kinematics.urdf import write_urdf
 
 _AT_REST = (0.0,) * 6
 
 
-def load(robot: str | os.PathLike[str]) -> Robot:
-    """The robot with a shipped name, or the one in a robot file."""
-    file = find_robot_file(robot)
-    return Robot(parse_mechanism(read_robot_text(file), file))
+def load(robot: str | os.PathLike[str], **keys: Any) -> Robot:
+    """The robot with a shipped name, or the one in a robot file or a model file.
+
+    A model file takes the keys of a robot file, such as `tool`.
+    """
+    return Robot(read_mechanism(find_robot_file(robot), keys))
 
 
 class Robot:

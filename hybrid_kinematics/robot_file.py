@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import copyreg
+import json
 import os
+import re
+from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -12,6 +15,9 @@ from hybrid_kinematics.errors import FileError, InputError
 from hybrid_kinematics.files.document import Section, check_format, parse_document, suggest
 from hybrid_kinematics.files.text import read_text
 from hybrid_kinematics.files.units import ACCELERATION
+from hybrid_kinematics.linkage.formats.reading import is_model_file
+from hybrid_kinematics.linkage.mechanism import LinkageMechanism
+from hybrid_kinematics.linkage.model_file import KEYS, read_linkage
 from hybrid_kinematics.mechanism.design import Heading
 from hybrid_kinematics.mechanism.interface import Mechanism
 from hybrid_kinematics.resources import data_directory
@@ -23,7 +29,7 @@ MAX_BYTES = 1_000_000
 
 _GRAVITY = (0.0, 0.0, -9.81)
 _KEYS = (
-    *("format", "name", "description", "assumed", "modules"),
+    *("format", "name", "description", "assumed"),
     *("controls", "gravity", "payload", "demonstration"),
 )
 
@@ -54,12 +60,50 @@ def read_robot_text(file: Path) -> str:
     return read_text(file, MAX_BYTES, legacy=True)
 
 
+def read_mechanism(file: Path, keys: Mapping[str, Any]) -> Mechanism:
+    """A robot file, or a model file with the `keys` that a robot file would have."""
+    if not is_model_file(file):
+        if keys:
+            raise InputError(f"'{next(iter(keys))}' goes with a model file; write it into {file}")
+        return parse_mechanism(read_robot_text(file), file)
+    if keys.get("tool") is None:
+        raise InputError(
+            f"{file} is a model, and needs a tool: name one with `tool=` or `--tool`, or write a "
+            "robot file with `hybrid-kinematics import`. `hybrid-kinematics check` lists candidates"
+        )
+    given = {key: value for key, value in keys.items() if value is not None}
+    try:
+        data = {"format": FORMAT, **given, "model": file.name}
+        text = json.dumps(data, default=_plain, ensure_ascii=False)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"the keywords must be text, numbers, lists or dicts: {error}") from None
+    try:
+        return parse_mechanism(text, file)
+    except FileError as error:
+        # The keywords stand on line 1 of no real file.
+        cause = re.fullmatch(
+            rf"{re.escape(str(file))}:1: ((?:[\w.-]+: |unknown key).*)", str(error), re.S
+        )
+        raise (
+            FileError(f"{file}: {cause[1].removeprefix('model: ')}") if cause else error
+        ) from None
+
+
+def _plain(value: Any) -> Any:
+    return value.tolist() if hasattr(value, "tolist") else os.fspath(value)
+
+
 def parse_mechanism(text: str, file: Path) -> Mechanism:
     """The robot in `text`. Errors name `file`, and relative paths start from its folder."""
     document = parse_document(text, str(file))
     check_format(document, FORMAT)
-    document.allow(*_KEYS)
-    return StackMechanism(read_stack(document, _heading(document, text, file)))
+    if "model" not in document:
+        document.allow(*_KEYS, "modules", "model")
+        return StackMechanism(read_stack(document, _heading(document, text, file)))
+    if "modules" in document:
+        raise document["model"].error("a robot file has 'modules' or a 'model', not both")
+    document.allow(*_KEYS, *KEYS)
+    return LinkageMechanism(read_linkage(document, _heading(document, text, file)))
 
 
 def _heading(document: Section, text: str, file: Path) -> Heading:
@@ -87,3 +131,4 @@ def _reduced(mechanism: Mechanism) -> tuple[Any, tuple[str, Path]]:
 
 
 copyreg.pickle(StackMechanism, _reduced)
+copyreg.pickle(LinkageMechanism, _reduced)

@@ -41,6 +41,8 @@ class ModelJoint:
     """Infinite where the model gives none."""
     driven: bool = False
     """The model says that a motor drives it."""
+    motorless: bool = False
+    """It is part of a ball joint or a free one."""
 
 
 class Gearing(NamedTuple):

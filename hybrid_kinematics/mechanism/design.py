@@ -75,6 +75,11 @@ class Design(Heading):
     exhaustive_ik: bool
 
     @cached_property
+    def identity(self) -> object:
+        """Equal for two loadings of one robot. A model may differ under the same robot file."""
+        return self.source, self.tree.joints, self.tree.loops
+
+    @cached_property
     def joint_names(self) -> tuple[str, ...]:
         return tuple(actuator.name for actuator in self.actuators)
 

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hybrid_kinematics.arguments import as_array, as_floats
+from hybrid_kinematics.arguments import as_array, as_floats, as_rows
 from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.tree.bodies import Body, inertia_problem
 
 
@@ -56,3 +57,15 @@ class Load:
     @property
     def body(self) -> Body:
         return Body() if self.payload is None else _body_of(self.payload)
+
+
+def motion_rows(
+    count: int, width: int, velocities: ArrayLike, accelerations: ArrayLike, load: Load
+) -> tuple[Array, Array, Array]:
+    """Velocities and accelerations for `count` samples, and a wrench for each or one for all."""
+    wrench = np.zeros(6) if load.wrench is None else as_floats(load.wrench, "wrench")
+    return (
+        as_rows(velocities, (count, width), "velocities"),
+        as_rows(accelerations, (count, width), "accelerations"),
+        as_rows(wrench, (count if wrench.ndim > 1 else 1, 6), "wrench"),
+    )

@@ -128,6 +128,16 @@ def within_leeway(found: Solutions) -> bool:
     return found._count > 0 and found._first._leeway > 0.0
 
 
+def near_of(configuration: Configuration) -> Array | None:
+    """The latest places known on the way here. None are computed for this."""
+    return configuration._near if configuration._places is None else configuration._places
+
+
+def travel_of(found: Solutions) -> float:
+    """How far the nearest solution is from a seed that had any leeway."""
+    return found._report[4]
+
+
 def state_of(configuration: Configuration) -> Array:
     return configuration._state
 
@@ -137,7 +147,7 @@ def owned_by(mechanism: Placing, configuration: Configuration) -> Configuration:
     if type(configuration) is not Configuration:
         raise InputError(f"expected a Configuration, not {type(configuration).__name__}")
     other = configuration._mechanism
-    if other is not mechanism and other.design.source != mechanism.design.source:
+    if other is not mechanism and other.design.identity != mechanism.design.identity:
         raise InputError(f"this Configuration belongs to another robot, {other.design.name}")
     return configuration
 

@@ -23,6 +23,7 @@ from hybrid_kinematics.mechanism.results import (
     owned_by,
     places_of,
     state_of,
+    travel_of,
     within_leeway,
 )
 from hybrid_kinematics.mechanism.seeds import assemble, is_pose, seed_joints
@@ -106,21 +107,18 @@ class StackMechanism(Mechanics):
     def _in_same_assembly(
         self, nearest: Solutions, joints: ArrayLike, previous: Configuration
     ) -> Solutions:
-        """After a step past what was left of the leeway, the measures' signs must tell."""
+        """A step past what was left of the leeway. If it is past a new one too, check the mode."""
         start = as_seed(previous, self.leeway, renew=True)
-
-        def fits(state: Array) -> Solutions | None:
-            other = Configuration(self, state, start[1])
-            if not self.branches.same_assembly(places_of(other), places_of(previous)):
-                return None
-            status = CONTINUUM if nearest.continuum else SOLVED
-            return Solutions(other, state, 1, (1, 1, status, 0, 0.0), False)
-
-        if found := fits(state_of(nearest[0])):
+        if 0.0 < travel_of(nearest) < start[2]:
+            return nearest
+        found = self._fk.one(joints, start, 0, self._fk.branches)
+        for other in found:
+            if self.branches.same_assembly(places_of(other), places_of(previous)):
+                status = CONTINUUM if found.continuum else SOLVED
+                return Solutions(other, state_of(other), 1, (1, 1, status, 0, 0.0), False)
+        if not found:
             return found
-        others = self._fk.one(joints, start, 0, self._fk.branches).states
-        failure = Solutions(previous, self._home, 0, (0, 0, OTHER_ASSEMBLY, 0, 0.0), False)
-        return next(filter(None, map(fits, others)), failure)
+        return Solutions(previous, self._home, 0, (0, 0, OTHER_ASSEMBLY, 0, 0.0), False)
 
     def ik_states(
         self,

@@ -63,7 +63,9 @@ class Joint:
     origin: Frame = IDENTITY
     axis: Vector = X
     aim: Aim | None = None
-    """None for an actuator or a fixed joint."""
+    """What places a passive joint of a stack."""
+    travel: tuple[float, float] = (-math.inf, math.inf)
+    """The limits that a model gives it. An actuator's own are used in their place."""
 
     def placement(self, value: float) -> Frame:
         """The child's frame in the parent."""

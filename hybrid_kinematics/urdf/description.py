@@ -153,6 +153,9 @@ def _joint(joint: Joint, actuator: Actuator | None, named: Naming) -> Element:
         ends = {"lower": _limit(actuator.lower), "upper": _limit(actuator.upper)}
         rates = {"effort": _limit(actuator.effort), "velocity": _limit(actuator.speed)}
         described.append(element("limit", **ends, **rates))
+    elif joint.kind == "prismatic":
+        ends = {"lower": _limit(joint.travel[0]), "upper": _limit(joint.travel[1])}
+        described.append(element("limit", **ends, effort="0", velocity=_limit(math.inf)))
     return described
 
 

@@ -10,18 +10,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hybrid_kinematics.arguments import as_floats, as_rows
+from hybrid_kinematics.arguments import as_floats
 from hybrid_kinematics.geometry.kernels import entry_point, pack
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.mechanism.design import Design
 from hybrid_kinematics.mechanism.indicators import Branches
+from hybrid_kinematics.mechanism.inertia import Mass, Setting
 from hybrid_kinematics.mechanism.interface import Motion
-from hybrid_kinematics.mechanism.loads import Load
+from hybrid_kinematics.mechanism.loads import Load, motion_rows
 from hybrid_kinematics.stack.mechanics import survey
-from hybrid_kinematics.stack.mechanics.dynamics import Setting, drive
-from hybrid_kinematics.stack.mechanics.screws import NODE_COLUMNS, RATE
+from hybrid_kinematics.stack.mechanics.columns import NODE_COLUMNS, RATE
+from hybrid_kinematics.stack.mechanics.dynamics import drive
 from hybrid_kinematics.stack.mechanics.singularities import list_indicators
-from hybrid_kinematics.stack.mechanics.tables import AIMED, Mass, tabulate
+from hybrid_kinematics.stack.mechanics.tables import AIMED, tabulate
 from hybrid_kinematics.stack.model.stack import Stack
 
 _NO_ANGLES = np.empty(0)
@@ -129,21 +130,13 @@ class Mechanics:
         near: Array = _NO_ANGLES,
     ) -> tuple[Motion, Array]:
         states, count = self._rows(states), len(self._actuator_nodes)
-        shape = (len(states), 6 if from_tool else count)
-        inputs = (
-            as_rows(velocities, shape, "velocities"),
-            as_rows(accelerations, shape, "accelerations"),
+        inputs = motion_rows(
+            len(states), 6 if from_tool else count, velocities, accelerations, load
         )
-        wrenches = np.zeros((1, 6))
-        if load.wrench is not None:
-            rows = len(states) if as_floats(load.wrench, "wrench").ndim > 1 else 1
-            wrenches = as_rows(load.wrench, (rows, 6), "wrench")
         setting = Setting(self.stack.gravity, Mass.of(load.body), float(load.preload), from_tool)
         out = np.empty((len(states), 3 * count + 6))
         work = np.zeros((self.node_count, NODE_COLUMNS))
         spare = np.zeros(self._matrix_shape)
-        self._run(
-            drive, *self._tables, pack(setting), states, near, *inputs, wrenches, out, work, spare
-        )
+        self._run(drive, *self._tables, pack(setting), states, near, *inputs, out, work, spare)
         rates, changes, efforts, twists = np.split(out, [count, 2 * count, 3 * count], axis=1)
         return Motion(rates, changes, efforts, twists), work

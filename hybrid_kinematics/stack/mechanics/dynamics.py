@@ -7,40 +7,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from hybrid_kinematics.geometry.frames import frame, load_frame, rotate, transform, unrotate
+from hybrid_kinematics.geometry.frames import load_frame
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.matrices import least_squares, pseudo_invert
-from hybrid_kinematics.geometry.vectors import (
-    Array,
-    Vector,
-    add,
-    cross,
-    scale,
-    subtract,
-    vector,
-)
-from hybrid_kinematics.stack.mechanics.jacobians import (
-    SINGULAR,
-    drive_entry,
-    leverage,
-    tool_point,
-)
-from hybrid_kinematics.stack.mechanics.placement import connect, place
-from hybrid_kinematics.stack.mechanics.rates import accelerate, follow_joints, follow_tool
-from hybrid_kinematics.stack.mechanics.screws import (
-    ACCELERATION,
-    AXIS,
-    BIAS,
-    DUAL,
-    EFFORT,
-    FRAME,
-    LOAD,
-    RATE,
-    RATE_CHANGE,
+from hybrid_kinematics.geometry.screws import (
     REST,
-    VELOCITY,
     Screw,
     combine,
     force_at,
@@ -50,28 +22,40 @@ from hybrid_kinematics.stack.mechanics.screws import (
     store,
     velocity_at,
 )
-from hybrid_kinematics.stack.mechanics.tables import FIXED, Drive, Freedom, Mass, Node, TaskRow
-
-
-class Setting(NamedTuple):
-    gravity: Vector
-    payload: Mass
-    preload: float
-    from_tool: bool
-    """The inputs are twists and their derivatives, rather than actuator rates and theirs."""
+from hybrid_kinematics.geometry.vectors import (
+    Array,
+    Vector,
+    add,
+    vector,
+)
+from hybrid_kinematics.mechanism.inertia import Mass, Setting, inertial_wrench
+from hybrid_kinematics.stack.mechanics.columns import (
+    ACCELERATION,
+    AXIS,
+    BIAS,
+    DUAL,
+    EFFORT,
+    FRAME,
+    LOAD,
+    RATE,
+    RATE_CHANGE,
+    VELOCITY,
+)
+from hybrid_kinematics.stack.mechanics.jacobians import (
+    SINGULAR,
+    drive_entry,
+    leverage,
+    tool_point,
+)
+from hybrid_kinematics.stack.mechanics.placement import connect, place
+from hybrid_kinematics.stack.mechanics.rates import accelerate, follow_joints, follow_tool
+from hybrid_kinematics.stack.mechanics.tables import FIXED, Drive, Freedom, Node, TaskRow
 
 
 @kernel
 def _inertial_wrench(body: Mass, gravity: Vector, row: Array) -> Screw:
-    """What it takes to move a body as its node does, against gravity (Eq. 9)."""
-    placed, twist = load_frame(row, FRAME), load(row, VELOCITY)
     change = combine(load(row, ACCELERATION), load(row, BIAS), 1.0)
-    center, inertia = transform(placed, vector(body.center)), frame(body.inertia)
-    acceleration = add(velocity_at(change, center), cross(twist[0], velocity_at(twist, center)))
-    moment, force = force_at(scale(subtract(acceleration, gravity), body.mass), center)
-    spin, spin_change = unrotate(placed, twist[0]), unrotate(placed, change[0])
-    torque = add(rotate(inertia, spin_change), cross(spin, rotate(inertia, spin)))
-    return add(moment, rotate(placed, torque)), force
+    return inertial_wrench(body, gravity, load_frame(row, FRAME), load(row, VELOCITY), change)
 
 
 @kernel

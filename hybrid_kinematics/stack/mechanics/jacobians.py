@@ -12,17 +12,9 @@ from collections.abc import Sequence
 from hybrid_kinematics.geometry.frames import load_frame, rotate
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.matrices import least_squares, pseudo_invert
+from hybrid_kinematics.geometry.screws import load, load_vector, power, velocity_at
 from hybrid_kinematics.geometry.vectors import Array, Vector, dot, vector
-from hybrid_kinematics.stack.mechanics.screws import (
-    AXIS,
-    FRAME,
-    LEVERAGE,
-    PUSH,
-    load,
-    load_vector,
-    power,
-    velocity_at,
-)
+from hybrid_kinematics.stack.mechanics.columns import AXIS, FRAME, LEVERAGE, PUSH
 from hybrid_kinematics.stack.mechanics.tables import Drive, Freedom, Node, TaskRow
 
 SINGULAR = 1e-9

@@ -20,6 +20,16 @@ from hybrid_kinematics.geometry.frames import (
     untransform,
 )
 from hybrid_kinematics.geometry.kernels import kernel
+from hybrid_kinematics.geometry.screws import (
+    REST,
+    force_at,
+    load,
+    load_vector,
+    power,
+    store,
+    store_vector,
+    velocity_at,
+)
 from hybrid_kinematics.geometry.subproblems import ANY, turn_to_distance
 from hybrid_kinematics.geometry.vectors import (
     TURN,
@@ -41,22 +51,14 @@ from hybrid_kinematics.geometry.vectors import (
     vector,
 )
 from hybrid_kinematics.mechanism.design import STATE_JOINTS
-from hybrid_kinematics.stack.mechanics.screws import (
+from hybrid_kinematics.stack.mechanics.columns import (
     AXIS,
     DUAL,
     FRAME,
     LEVERAGE,
     POINT,
     PUSH,
-    REST,
     VALUE,
-    force_at,
-    load,
-    load_vector,
-    power,
-    store,
-    store_vector,
-    velocity_at,
 )
 from hybrid_kinematics.stack.mechanics.tables import (
     AIMED,

@@ -6,32 +6,8 @@ from collections.abc import Sequence
 
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.matrices import pseudo_invert
-from hybrid_kinematics.geometry.vectors import (
-    Array,
-    add,
-    advance,
-    cross,
-    dot,
-    subtract,
-)
-from hybrid_kinematics.stack.mechanics.jacobians import (
-    SINGULAR,
-    fill_task,
-    invert_drives,
-    task_component,
-    tool_point,
-)
-from hybrid_kinematics.stack.mechanics.screws import (
-    ACCELERATION,
-    AXIS,
-    BIAS,
-    DUAL,
-    FRAME,
-    POINT,
-    RATE,
-    RATE_CHANGE,
+from hybrid_kinematics.geometry.screws import (
     REST,
-    VELOCITY,
     Screw,
     combine,
     drift,
@@ -40,6 +16,32 @@ from hybrid_kinematics.stack.mechanics.screws import (
     power,
     store,
     velocity_at,
+)
+from hybrid_kinematics.geometry.vectors import (
+    Array,
+    add,
+    advance,
+    cross,
+    dot,
+    subtract,
+)
+from hybrid_kinematics.stack.mechanics.columns import (
+    ACCELERATION,
+    AXIS,
+    BIAS,
+    DUAL,
+    FRAME,
+    POINT,
+    RATE,
+    RATE_CHANGE,
+    VELOCITY,
+)
+from hybrid_kinematics.stack.mechanics.jacobians import (
+    SINGULAR,
+    fill_task,
+    invert_drives,
+    task_component,
+    tool_point,
 )
 from hybrid_kinematics.stack.mechanics.tables import FIXED, Drive, Freedom, Node, TaskRow
 

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.matrices import pseudo_invert
+from hybrid_kinematics.geometry.screws import load
 from hybrid_kinematics.geometry.vectors import Array, X, across, cross, norm, unit
 from hybrid_kinematics.mechanism.indicators import Indicator
+from hybrid_kinematics.stack.mechanics.columns import AXIS, LEVERAGE, PUSH, VALUE
 from hybrid_kinematics.stack.mechanics.jacobians import drive_entry, task_entry
-from hybrid_kinematics.stack.mechanics.screws import AXIS, LEVERAGE, PUSH, VALUE, load
 from hybrid_kinematics.stack.mechanics.tables import (
     PRISMATIC,
     Drive,

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.stack.mechanics.columns import VALUE
 from hybrid_kinematics.stack.mechanics.jacobians import (
     ellipsoid_volume,
     fill_jacobian,
     invert_drives,
 )
 from hybrid_kinematics.stack.mechanics.placement import connect, place
-from hybrid_kinematics.stack.mechanics.screws import VALUE
 from hybrid_kinematics.stack.mechanics.singularities import Gauge, measure
 from hybrid_kinematics.stack.mechanics.tables import Drive, Freedom, Node, TaskRow
 

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from hybrid_kinematics.geometry.frames import FRAME_SIZE, IDENTITY, Frame
 from hybrid_kinematics.geometry.vectors import ZERO, Vector, X, Y, Z, norm
 from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.mechanism.inertia import Mass
 from hybrid_kinematics.stack.model.stack import Stack
 from hybrid_kinematics.tree.bodies import Body
 from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, Leg, Stage
@@ -21,20 +22,6 @@ FIXED, REVOLUTE, PRISMATIC = range(3)
 ROOT, RIGID, DRIVEN, AIMED, VIRTUAL, PLATFORM = range(6)
 
 _KINDS = {"fixed": FIXED, "revolute": REVOLUTE, "prismatic": PRISMATIC}
-
-
-class Mass(NamedTuple):
-    present: bool
-    mass: float
-    center: Vector
-    inertia: Frame
-    """The symmetric tensor, as the axes of a frame."""
-
-    @staticmethod
-    def of(body: Body) -> Mass:
-        x, y, z = map(tuple, body.inertia.tolist())
-        present = body.mass > 0 or bool(body.inertia.any())
-        return Mass(present, float(body.mass), body.center, (x, y, z, ZERO))
 
 
 class Node(NamedTuple):

@@ -11,15 +11,16 @@ from hybrid_kinematics.geometry.vectors import TURN, unwrap
 from hybrid_kinematics.mechanism.design import TASKS, Heading
 from hybrid_kinematics.mechanism.outcomes import describe_past_limit
 from hybrid_kinematics.stack.model.layers import Layer, Solution, solve_module
-from hybrid_kinematics.stack.model.masses import Masses, read_body
+from hybrid_kinematics.stack.model.masses import Masses
 from hybrid_kinematics.stack.model.method import choose_method
 from hybrid_kinematics.stack.model.reasons import describe_miss
 from hybrid_kinematics.stack.model.stack import MAX_JOINTS, MAX_MODULES, Stack
 from hybrid_kinematics.stack.modules.base import Module
 from hybrid_kinematics.stack.modules.builder import Linkage
-from hybrid_kinematics.stack.modules.entry import Entry, read_frame, read_name
+from hybrid_kinematics.stack.modules.entry import Entry
 from hybrid_kinematics.stack.modules.registry import OFFSET, module_type, type_name
 from hybrid_kinematics.tree.bodies import Body
+from hybrid_kinematics.tree.entries import read_body, read_frame, read_name
 from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, NameTaken, Stage, Tree
 
 

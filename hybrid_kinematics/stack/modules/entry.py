@@ -3,25 +3,24 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 from typing import Literal
 
 from hybrid_kinematics.files import units
 from hybrid_kinematics.files.document import Section, Value
-from hybrid_kinematics.geometry.frames import IDENTITY, Frame, from_xyz_rpy
-from hybrid_kinematics.geometry.vectors import TURN, ZERO, Vector, Z, dot, norm, unit
+from hybrid_kinematics.geometry.frames import IDENTITY, Frame
+from hybrid_kinematics.geometry.vectors import TURN, Vector, Z, dot
+from hybrid_kinematics.tree.entries import (
+    JOINT_KEYS,
+    read_actuator,
+    read_direction,
+    read_frame,
+    read_length,
+    read_name,
+)
 from hybrid_kinematics.tree.parts import Actuator
 
 Drive = Literal["revolute", "slide", "strut"]
-
-# Slow enough to be safe on a machine whose file gives no figures.
-_DEFAULT_SPEED = {True: 0.5, False: 0.1}
-_DEFAULT_ACCELERATION = {True: 2.0, False: 0.5}
-_DIMENSIONS = {
-    True: (units.ANGLE, units.ANGULAR_SPEED, units.ANGULAR_ACCELERATION, units.TORQUE),
-    False: (units.LENGTH, units.SPEED, units.ACCELERATION, units.FORCE),
-}
 
 
 class Entry(Section):
@@ -90,57 +89,11 @@ class Entry(Section):
         return radius
 
 
-def read_length(value: Value) -> float:
-    length = value.positive(units.LENGTH)
-    if length < 1e-6:
-        raise value.error(f"{value.text()} is under a micrometre; check the unit")
-    return length
-
-
-def read_direction(value: Value) -> Vector:
-    direction = value.vector()
-    if norm(direction) < 1e-9:
-        raise value.error("a direction cannot be zero")
-    return unit(direction)
-
-
-def read_frame(section: Section) -> Frame:
-    xyz = section["xyz"].vector(units.LENGTH) if "xyz" in section else ZERO
-    rpy = section["rpy"].vector(units.ANGLE) if "rpy" in section else ZERO
-    return from_xyz_rpy(xyz, rpy)
-
-
-def read_name(value: Value) -> str:
-    name = value.text()
-    if len(name) > 100 or not name.isprintable() or re.search(r"\s", name):
-        raise value.error("a name has no spaces or control characters, and at most 100 characters")
-    return name
-
-
 def _read_actuator(item: Value, drive: Drive) -> Actuator:
-    joint = item.section("name", "limits", "speed", "acceleration", "effort", "home")
-    revolute = drive == "revolute"
-    position, *rates = _DIMENSIONS[revolute]
-    lower, upper = joint["limits"].numbers(2, position)
-    if lower >= upper:
-        raise joint["limits"].error("give the lower limit first, then a greater upper one")
-    if drive == "strut" and lower < 0:
-        raise joint["limits"].error("a leg's value is its whole length, which cannot be negative")
-    if revolute and upper - lower > 4 * TURN and _is_bare(joint["limits"]):
-        raise joint["limits"].error(
-            f"{lower:g} to {upper:g} would be radians, more than four turns; add 'deg' or 'rad'"
-        )
-    home = 0.0 if lower <= 0 <= upper and drive != "strut" else (lower + upper) / 2
-    if "home" in joint:
-        home = joint["home"].number(position)
-    defaults = _DEFAULT_SPEED[revolute], _DEFAULT_ACCELERATION[revolute], math.inf
-    speed, acceleration, effort = (
-        joint[key].positive(dimension) if key in joint else default
-        for key, dimension, default in zip(("speed", "acceleration", "effort"), rates, defaults)
-    )
-    name = read_name(joint["name"])
-    return Actuator(name, revolute, lower, upper, speed, acceleration, effort, home)
-
-
-def _is_bare(values: Value) -> bool:
-    return all(item.text()[-1] in "0123456789." for item in values.items())
+    joint = item.section(*JOINT_KEYS)
+    limits, home = joint["limits"], -math.inf if drive == "strut" else 0.0
+    known = Actuator(read_name(joint["name"]), drive == "revolute", home=home)
+    actuator = read_actuator(joint, known)
+    if drive == "strut" and actuator.lower < 0:
+        raise limits.error("a leg's value is its whole length, which cannot be negative")
+    return actuator

@@ -15,7 +15,7 @@ from hybrid_kinematics.geometry.subproblems import ANY, turn_to_distance
 from hybrid_kinematics.geometry.vectors import ZERO, Array, Vector, X, Y, Z, across, vector
 from hybrid_kinematics.stack.modules.base import Module, Role
 from hybrid_kinematics.stack.modules.builder import Linkage
-from hybrid_kinematics.stack.modules.entry import Drive, Entry, read_length
+from hybrid_kinematics.stack.modules.entry import Drive, Entry
 from hybrid_kinematics.stack.modules.planar_assembly import (
     ANCHOR_Y,
     ANCHOR_Z,
@@ -34,6 +34,7 @@ from hybrid_kinematics.stack.modules.solutions import (
     leg_misses,
     solved_with_seed,
 )
+from hybrid_kinematics.tree.entries import read_length
 
 _MAX_LEGS = 4
 _DEFAULT_TOLERANCE = 1e-3

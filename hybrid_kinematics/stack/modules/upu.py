@@ -23,8 +23,9 @@ from hybrid_kinematics.geometry.vectors import (
 from hybrid_kinematics.mechanism.outcomes import NO_ASSEMBLY
 from hybrid_kinematics.stack.modules.base import Module, Role
 from hybrid_kinematics.stack.modules.builder import Linkage
-from hybrid_kinematics.stack.modules.entry import Entry, read_direction
+from hybrid_kinematics.stack.modules.entry import Entry
 from hybrid_kinematics.stack.modules.solutions import JOINTS, Outcome, failed, solved
+from hybrid_kinematics.tree.entries import read_direction
 
 
 class Spheres(NamedTuple):

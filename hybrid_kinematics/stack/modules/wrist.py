@@ -31,9 +31,10 @@ from hybrid_kinematics.geometry.vectors import (
 from hybrid_kinematics.mechanism.outcomes import NO_DIRECTION
 from hybrid_kinematics.stack.modules.base import Module, Role
 from hybrid_kinematics.stack.modules.builder import Linkage
-from hybrid_kinematics.stack.modules.entry import Entry, read_direction
+from hybrid_kinematics.stack.modules.entry import Entry
 from hybrid_kinematics.stack.modules.solutions import JOINTS, Outcome, failed, solved
 from hybrid_kinematics.tree.bodies import Body
+from hybrid_kinematics.tree.entries import read_direction
 
 
 class Axes(NamedTuple):

@@ -8,7 +8,7 @@ from typing import Any
 from numpy import empty  # Python cannot speed up `np.empty`, as NumPy has a `__getattr__`
 from numpy.typing import ArrayLike
 
-from hybrid_kinematics.arguments import as_floats, wrong_shape
+from hybrid_kinematics.arguments import as_batch, as_floats, wrong_shape
 from hybrid_kinematics.geometry.kernels import entry_point, pack
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.mechanism.inputs import bad_input
@@ -80,9 +80,7 @@ class Runner:
         tolerance: float | None = None,
     ) -> tuple[Array, Report]:
         """(N, slots, width) for N inputs. `tolerance` replaces the one for redundant actuators."""
-        values = as_floats(given, "the batch")
-        if values.shape[1:] != self._shape and values.shape != (0,):
-            raise wrong_shape("the batch", f"(N, {', '.join(map(str, self._shape))})", values)
+        values = as_batch(given, self._shape)
         rows = values.reshape(-1, *self._shape[1:])
         geometries: Any = self._geometries
         if tolerance is not None:

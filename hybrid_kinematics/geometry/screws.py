@@ -1,4 +1,4 @@
-"""Twists and wrenches about the origin of `base_link`, and the row of working values of a node."""
+"""Twists and wrenches about the origin of the base."""
 
 from __future__ import annotations
 
@@ -9,23 +9,6 @@ Screw = tuple[Vector, Vector]
 """(angular, linear) of a twist, or (moment, force) of a wrench."""
 
 REST: Screw = (ZERO, ZERO)
-
-# Columns of a node's row.
-FRAME = 0
-AXIS = 12  # the joint's twist at unit rate
-DUAL = 18  # the wrench that reads the joint's rate off its platform's twist
-PUSH = 24  # an actuator's unit force on its platform
-VELOCITY = 30
-BIAS = 36  # the acceleration that the velocities alone cause
-ACCELERATION = 42  # the rest of it
-LOAD = 48
-POINT = 54  # a leg's anchor
-VALUE = 57
-RATE = 58
-RATE_CHANGE = 59
-EFFORT = 60
-LEVERAGE = 61  # speed along PUSH for a unit rate of the actuator
-NODE_COLUMNS = 62
 
 
 def _load_vector(row: Array, at: int) -> Vector:
