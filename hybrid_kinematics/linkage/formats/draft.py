@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -22,6 +23,8 @@ from hybrid_kinematics.tree.parts import Loop
 UNBOUNDED = 1e16
 """SDF's way to write that there is no limit."""
 MAX_LINKS = 5000
+LOSSES = "the joints' damping, friction and rotor inertia are left out of efforts"
+SPRING = "a joint's spring is left out, so it moves freely unless locked"
 _NAMES_SHOWN = 4
 
 
@@ -44,6 +47,8 @@ class Draft:
         self.poses: dict[str, Frame] = {}
         """Where links are drawn, in a format that places them without joints."""
         self._taken = {tag.name for tag in top.walk()}
+        self._repeats: Counter[str] = Counter()
+        self._drawn: dict[str, Frame] = {}
         self._notes: dict[str, dict[str, None]] = {}
 
     def note(self, text: str, name: str = "") -> None:
@@ -52,10 +57,10 @@ class Draft:
 
     def fresh(self, wish: str) -> str:
         """A name for something that we add, which the owner uses for nothing."""
-        name, count = wish, 1
+        name = wish
         while name in self._taken or name in self.links or name in self.edges:
-            count += 1
-            name = f"{wish}_{count}"
+            self._repeats[wish] += 1
+            name = f"{wish}_{self._repeats[wish] + 1}"
         self._taken.add(name)
         return name
 
@@ -101,6 +106,8 @@ class Draft:
         parent, child = self.link(tag, steps[0].parent), self.link(tag, steps[0].child)
         if parent == child:
             raise tag.error(f"it joins '{parent}' to itself")
+        if len(self.edges) >= 2 * MAX_LINKS:
+            raise tag.error(f"the model has more than {2 * MAX_LINKS:,} joints")
         for step in steps:
             if step.name in self.edges:
                 raise tag.error(f"there is already a joint named '{step.name}'")
@@ -152,6 +159,8 @@ class Draft:
         kinds = {self.joint(tag, name).kind for name in (follower, leader)}
         if follower == leader:
             raise tag.error(f"'{follower}' cannot follow itself")
+        if len(self.gearings) >= MAX_LINKS:
+            raise tag.error(f"the model has more than {MAX_LINKS:,} coupled joints")
         gearing = Gearing(follower, leader, coefficients)
         if self.edges[follower].joint.kind == "fixed":
             self.note("a fixed joint follows no other, whatever its mimic says", follower)
@@ -173,11 +182,13 @@ class Draft:
         """All links, first those that are no joint's child, and of those first the world."""
         children = {edge.joint.child for edge in self.edges.values() if not edge.closes}
         parents = {edge.joint.parent for edge in self.edges.values()}
-        return sorted(self.links, key=lambda n: (n != "world", n in children, n not in parents))
+        return sorted(self.links, key=lambda n: (n in children, n != "world", n not in parents))
 
     def drawn(self) -> dict[str, Frame]:
         """Every link's frame with all joints at rest."""
-        frames = {}
+        frames = self._drawn
+        if len(frames) == len(self.links):
+            return frames
         for edge, is_closing in span(list(self.edges.values()), self.roots()):
             if isinstance(edge, str):
                 frames[edge] = self.poses.get(edge, IDENTITY)

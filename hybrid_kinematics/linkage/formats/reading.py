@@ -31,13 +31,13 @@ def read_model(file: Path) -> Model:
     top = sources.read(file)
     if file.suffix.lower() == ".xacro" or xacro_expansion.uses_xacro(top):
         top = xacro_expansion.expand(file, sources)
-    if top.kind == "robot":
-        return _read_urdf(top, sources, file)
-    if top.kind == "mujoco":
-        return read_mjcf(top, sources, file)
-    if top.kind == "sdf":
-        return read_sdf(top, sources, file)
-    raise top.error("a model begins with <robot> (URDF), <mujoco> (MJCF) or <sdf>")
+    readers = {"robot": _read_urdf, "mujoco": read_mjcf, "sdf": read_sdf}
+    if top.kind not in readers:
+        raise top.error("a model begins with <robot> (URDF), <mujoco> (MJCF) or <sdf>")
+    try:
+        return readers[top.kind](top, sources, file)
+    except RecursionError:
+        raise top.error("its models, includes and frames are nested too deeply") from None
 
 
 def _read_urdf(robot: Tag, sources: Sources, file: Path) -> Model:

@@ -17,7 +17,7 @@ from hybrid_kinematics.geometry.frames import (
     unrotate,
 )
 from hybrid_kinematics.geometry.vectors import Z, scale
-from hybrid_kinematics.linkage.formats.draft import Draft, direction
+from hybrid_kinematics.linkage.formats.draft import LOSSES, SPRING, Draft, direction
 from hybrid_kinematics.linkage.formats.solids import from_quaternion
 from hybrid_kinematics.linkage.formats.urdf_tree import follow
 from hybrid_kinematics.linkage.formats.xml_tree import Tag
@@ -62,6 +62,11 @@ def read_joint(
             axis.part("limit").part(key).number(default=sign * math.inf, infinite=True)
             for key, sign in (("lower", -1), ("upper", 1), ("velocity", 1), ("effort", 1))
         )
+        dynamics = axis.part("dynamics")
+        if any(dynamics.part(key).get().strip("0.") for key in ("damping", "friction")):
+            draft.note(LOSSES)
+        if dynamics.part("spring_stiffness").number():
+            draft.note(SPRING, base.name)
         if kind == "continuous":
             lower, upper = -math.inf, math.inf
         base = replace(base, kind="prismatic" if kind == "prismatic" else "revolute", axis=along)
@@ -138,7 +143,7 @@ def read_gazebo_joints(draft: Draft, robot: Tag) -> None:
     for tag in tags:
         ends = (tag.part(key) for key in ("parent", "child"))
         parent, child = (link(end, end.get("link") or end.need()) for end in ends)
-        if parent == child and "world" not in draft.links:
+        if parent == child and tag.part("parent").get() == "world":
             continue  # It only holds the root in the world.
         name = draft.fresh(tag.name) if tag.name in draft.edges else tag.need("name")
         frame = pose_of(tag, draft.poses[child], find)

@@ -42,7 +42,7 @@ def read_sdf(top: Tag, sources: Sources, file: Path) -> Model:
     for other in world.every("model", "include"):
         if other is not model:
             draft.note("only the model with the most joints is read, and not", _label(other))
-    frames = _Frames(draft, model, IDENTITY)
+    frames = _Frames(draft, model)
     for name, (tag, scope) in frames.of_kind("link"):
         _read_link(draft, frames, name, tag, scope)
     if not draft.links:
@@ -54,7 +54,7 @@ def read_sdf(top: Tag, sources: Sources, file: Path) -> Model:
             draft.poses[draft.add_link(tag, "world").name] = IDENTITY
         joint = ModelJoint(name, "fixed", parent, child)
         read_joint(draft, tag, joint, frames.place(tag, scope), frames.finder(scope), is_old)
-    root = draft.roots()[0]
+    root = _root(draft, model)
     for name, (tag, scope) in frames.of_kind("frame"):
         link = frames.link(tag, "", name)
         link = link if link in draft.links else root
@@ -69,6 +69,18 @@ def read_sdf(top: Tag, sources: Sources, file: Path) -> Model:
         default=(0.0, 0.0, -9.81)
     )
     return draft.finish(model.name, root, unrotate(draft.poses[root], gravity))
+
+
+def _root(draft: Draft, model: Tag) -> str:
+    """The world, or else the link that stands on it. SDF lets several links have no parent."""
+    if "world" in draft.links:
+        return "world"
+    children = {edge.joint.child for edge in draft.edges.values()}
+    free = [name for name in draft.roots() if name not in children] or draft.roots()
+    root = min(free, key=lambda n: (n != model.get("canonical_link"), "base" not in n.lower()))
+    if len(free) > 1:
+        draft.note("no joint holds the model in the world, so its root is taken to be", root)
+    return root
 
 
 def _label(tag: Tag) -> str:
@@ -100,6 +112,8 @@ def _expand(holder: Tag, sources: Sources, within: tuple[Path, ...], optional: b
                 file /= listed[-1].need() if listed else "model.sdf"
             elif file.is_dir():
                 file /= "model.sdf"
+            if not os.path.isfile(file):
+                raise tag.error(f"{file} is not a file")
             if (model := sources.include(tag, file, within).find("model")) is None:
                 raise tag.error(f"{file.name} holds no SDF model")
             _expand(model, sources, (*within, file), False)
@@ -114,12 +128,14 @@ def _expand(holder: Tag, sources: Sources, within: tuple[Path, ...], optional: b
 class _Frames:
     """Every named frame, as drawn in the world. A scope is a nested model's prefix."""
 
-    def __init__(self, draft: Draft, model: Tag, origin: Frame) -> None:
-        self.draft, self.origin = draft, origin
+    def __init__(self, draft: Draft, model: Tag) -> None:
+        self.draft = draft
         self.named: dict[str, tuple[Tag, str]] = {}
         self.joints: dict[str, tuple[Tag, str]] = {}
         self.models: dict[str, tuple[Tag, str]] = {}
         self._placed: dict[Tag, Frame] = {}
+        self._anchors: dict[Tag, Frame] = {}
+        """Each model's placement frame, in that model."""
         self._open: list[Tag] = []
         self._collect(model, "", "")
 
@@ -174,15 +190,17 @@ class _Frames:
 
     def _placing(self, tag: Tag, scope: str) -> Frame:
         if tag is self.models[""][0]:
-            frame = pose_of(tag, self.origin, lambda *_: IDENTITY)
+            frame = pose_of(tag, IDENTITY, lambda *_: IDENTITY)
         else:
             base = tag.part("child").need() if tag.kind.endswith("joint") else "__model__"
             base = tag.part("pose").get("relative_to") or tag.get("attached_to", base)
             frame = pose_of(tag, self.find(tag, base, scope), self.finder(scope))
         if tag.kind == "model" and (name := tag.get("placement_frame")):
-            alone = _Frames(self.draft, tag, IDENTITY)
-            alone._placed[tag] = IDENTITY
-            frame = compose(frame, invert(alone.find(tag, name, "")))
+            if tag not in self._anchors:
+                alone = _Frames(self.draft, tag)
+                alone._placed[tag], alone._anchors = IDENTITY, self._anchors
+                self._anchors[tag] = alone.find(tag, name, "")
+            frame = compose(frame, invert(self._anchors[tag]))
         return frame
 
     def link(self, asker: Tag, scope: str, name: str) -> str:

@@ -67,10 +67,23 @@ def primitive(draft: Draft, link: str, kind: str, size: Sequence[float], at: Fra
 
 
 def mesh(draft: Draft, address: str, folder: Path, scales: Vector, at: Frame) -> list[Shape]:
-    if found := find_mesh(address, folder):
+    if not (found := find_mesh(address, folder)):
+        draft.note("warning: a mesh is not found, so it is left out", address)
+    elif _is_pointer(found):
+        draft.note(
+            "warning: a mesh is only a pointer until `git lfs pull`, and is left out", address
+        )
+    else:
         return [Shape("mesh", scales, at, "link", mesh=found)]
-    draft.note("warning: a mesh is not found, so it is left out", address)
     return []
+
+
+def _is_pointer(file: str) -> bool:
+    try:
+        with open(file, "rb") as stream:
+            return stream.read(40).startswith(b"version https://git-lfs")
+    except OSError:
+        return False
 
 
 def merged(visuals: list[Shape], collisions: list[Shape]) -> list[Shape]:

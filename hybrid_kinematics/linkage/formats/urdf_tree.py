@@ -8,7 +8,7 @@ from dataclasses import replace
 from hybrid_kinematics.geometry.frames import IDENTITY, Frame, from_xyz_rpy, moved_to
 from hybrid_kinematics.geometry.vectors import Vector, X, Y, Z, cross, perpendicular, unit
 from hybrid_kinematics.linkage.formats import solids
-from hybrid_kinematics.linkage.formats.draft import Draft, direction
+from hybrid_kinematics.linkage.formats.draft import LOSSES, Draft, direction
 from hybrid_kinematics.linkage.formats.xml_tree import Tag
 from hybrid_kinematics.linkage.model import ModelJoint, ModelLink
 from hybrid_kinematics.tree.shapes import Shape
@@ -105,6 +105,8 @@ def read_joint(
     else:
         raise tag.error(f"joints of the type '{kind}' are not known")
     draft.join(tag, steps, in_child, closes)
+    if any(tag.part("dynamics").get(key).strip("0.") for key in ("damping", "friction")):
+        draft.note(LOSSES)
     if kind == "screw":
         pitch = tag.part("drake:screw_thread_pitch")
         pitch.need("value")

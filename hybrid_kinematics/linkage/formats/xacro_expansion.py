@@ -21,10 +21,10 @@ _MAX_MEMORY = 2_000_000_000
 
 
 def uses_xacro(top: Tag) -> bool:
-    return any(
-        tag.kind.startswith("xacro:") or any("${" in value for value in tag.attributes.values())
-        for tag in top.walk()
-    )
+    tags = list(top.walk())
+    values = (value for tag in tags for value in tag.attributes.values())
+    has_formulas = "xmlns:xacro" in top.attributes and any("${" in value for value in values)
+    return has_formulas or any(tag.kind.startswith("xacro:") for tag in tags)
 
 
 def expand(file: Path, sources: Sources) -> Tag:

@@ -8,11 +8,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
+import numpy as np
+
 from hybrid_kinematics.geometry.frames import IDENTITY, Frame, compose, relative, rotate, transform
 from hybrid_kinematics.geometry.vectors import Z
-from hybrid_kinematics.linkage.formats.draft import Draft, direction
+from hybrid_kinematics.linkage.formats.draft import LOSSES, SPRING, Draft, direction
 from hybrid_kinematics.linkage.formats.mjcf.equalities import Couplings, reach
 from hybrid_kinematics.linkage.formats.mjcf.geoms import Geoms
+from hybrid_kinematics.linkage.formats.mjcf.repeats import expand_repeats
 from hybrid_kinematics.linkage.formats.mjcf.settings import Settings, expand_includes
 from hybrid_kinematics.linkage.formats.solids import shifted
 from hybrid_kinematics.linkage.formats.spanning import motion
@@ -33,7 +36,9 @@ Part = tuple[Tag, Frame, str]
 
 def read_mjcf(top: Tag, sources: Sources, file: Path) -> Model:
     expand_includes(top, sources, file)
-    draft, settings = Draft(top, sources, file), Settings(top)
+    settings = Settings(top)
+    expand_repeats(settings)
+    draft = Draft(top, sources, file)
     tree = _BodyTree(draft, settings)
     world = Tag("worldbody", {}, top.file, top.line, settings.section("worldbody"))
     tree.fill(draft.add_link(world, "world"), list(_parts(world, IDENTITY, "main", settings)))
@@ -44,6 +49,8 @@ def read_mjcf(top: Tag, sources: Sources, file: Path) -> Model:
         if tag.name in sites:
             raise tag.error(f"there is already a site named '{tag.name}'")
         sites[tag.name] = draft.add_frame(tag, tag.name, link, frame)
+        if link in tree.mocaps:
+            tree.mocaps.add(sites[tag.name])
     Couplings(draft, settings, sites, tree.geom_links, tree.mocaps).read()
     total = sum(link.body.mass for link in draft.links.values())
     if (wanted := settings.compiler.number("settotalmass")) > 0 and total > 0:
@@ -100,16 +107,17 @@ class _BodyTree:
             elif tag.kind in ("composite", "flexcomp"):
                 what = f"the {tag.kind} '{tag.name or tag.get('prefix', tag.get('type'))}'"
                 draft.unmodelled.append(Unmodelled(what, (), (link.name,) * (link.name != "world")))
-            elif tag.kind in ("attach", "replicate"):
+            elif tag.kind == "attach":
                 raise tag.error(
                     "it is not expanded here; save the model from MuJoCo, and give that"
                 )
         if from_geoms.mass > 0:
             link.body = from_geoms
-        if link.name != "world" and link.body.mass < (
-            least := settings.compiler.number("boundmass")
-        ):
-            link.body = replace(link.body, mass=least)
+        least = [settings.compiler.number(key) for key in ("boundmass", "boundinertia")]
+        if link.name != "world" and any(least):
+            principal, axes = np.linalg.eigh(link.body.inertia)
+            inertia = axes * np.maximum(principal, least[1]) @ axes.T
+            link.body = Body(max(link.body.mass, least[0]), link.body.center, inertia)
 
     def _read_body(self, tag: Tag, parent: str, within: Frame, inherited: str) -> None:
         draft = self.draft
@@ -143,7 +151,9 @@ class _BodyTree:
             raise tag.error(f"a joint's type is one of {', '.join(_KINDS)}, not '{word}'")
         joint = ModelJoint(tag.name or draft.fresh(f"{child}_joint"), _KINDS[word], parent, child)
         if tag.numbers("stiffness")[:1] not in ((), (0,)):
-            draft.note("a joint's spring is left out, so it moves freely unless locked", joint.name)
+            draft.note(SPRING, joint.name)
+        if any(any(tag.numbers(key)) for key in ("armature", "damping", "frictionloss")):
+            draft.note(LOSSES)
         bounds = self.settings.bounds(tag, "range", "limited")
         if word in ("ball", "free"):
             if word == "ball" and bounds:

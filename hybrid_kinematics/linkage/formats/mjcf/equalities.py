@@ -119,8 +119,7 @@ class Couplings:
             else:
                 frames = relative(self.drawn[a], compose(self.drawn[b], anchor)), anchor
             loop = Loop("", "ball" if is_ball else "weld", (a, b), frames)
-        carriers = {e.joint.parent for e in draft.edges.values() if e.joint.child in loop.links}
-        if self.mocaps & {*loop.links, *carriers}:
+        if self.mocaps & {*loop.links}:
             draft.note(
                 "an equality to a mocap body only drags the model, and is skipped", _label(tag)
             )

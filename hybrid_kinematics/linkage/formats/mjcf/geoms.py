@@ -12,6 +12,7 @@ import numpy as np
 from hybrid_kinematics.geometry.frames import Frame, compose, invert, moved_to
 from hybrid_kinematics.linkage.formats import solids
 from hybrid_kinematics.linkage.formats.draft import Draft
+from hybrid_kinematics.linkage.formats.mjcf.mesh_masses import weigh_mesh
 from hybrid_kinematics.linkage.formats.mjcf.settings import Settings
 from hybrid_kinematics.linkage.formats.xml_tree import Tag
 from hybrid_kinematics.tree.bodies import Body
@@ -29,6 +30,7 @@ class Geoms:
             if tag.kind in ("mesh", "material")
         }
         self._meshes: dict[str, list[Shape]] = {}
+        self._bodies: dict[str, Body | None] = {}
 
     def shapes(self, tag: Tag, link: str, within: Frame) -> list[Shape]:
         kind, size, frame = self._solid(tag, within)
@@ -62,18 +64,37 @@ class Geoms:
             return Body()
         kind, size, frame = self._solid(tag, within)
         if tag.get("mesh"):
-            self.draft.note("warning: the mass that a mesh gives is left out", link)
-            return Body()
-        if kind not in _SIZES or min(size) <= 0:
+            if (solid := self._mesh_body(tag)) is None:
+                if not mass:
+                    self.draft.note(
+                        "warning: a mesh cannot be weighed, so its mass is left out", link
+                    )
+                    return Body()
+                self.draft.note("warning: a mesh cannot be weighed, so its mass is a point", link)
+                solid = Body(1.0)
+        elif kind in _SIZES and min(size) > 0:
+            solid = _unit_density(kind, size)
+        else:
             return Body()
         if tag.flag("shellinertia"):
             self.draft.note("warning: a hollow geom is weighed as a solid one", link)
-        solid = _unit_density(kind, size)
         factor = mass[0] / solid.mass if mass else density
         return Body(factor * solid.mass, solid.center, factor * solid.inertia).seen_from(frame)
 
+    def _mesh_body(self, tag: Tag) -> Body | None:
+        name = tag.need("mesh")
+        if tag.get("type") not in ("mesh", "sdf") or not (shapes := self._mesh(tag)):
+            return None
+        if name not in self._bodies:
+            asset = self.assets["mesh", name]
+            exact = self.settings.compiler.flag("exactmeshinertia")
+            method = asset.get("inertia", "exact" if exact else "legacy")
+            body = weigh_mesh(Path(shapes[0].mesh), asset.vector("scale", (1.0, 1.0, 1.0)), method)
+            self._bodies[name] = body.seen_from(shapes[0].frame) if body else None
+        return self._bodies[name]
+
     def _solid(self, tag: Tag, within: Frame) -> tuple[str, list[float], Frame]:
-        kind = tag.get("type", "sphere")
+        kind = "mesh" if tag.get("type") == "sdf" else tag.get("type", "sphere")
         frame, half = self.settings.spanning(tag)
         size = [*tag.numbers("size"), 0.0, 0.0, 0.0][: _SIZES.get(kind, 0)]
         if half is not None and len(size) > 1:

@@ -14,7 +14,7 @@ from hybrid_kinematics.linkage.formats.draft import direction
 from hybrid_kinematics.linkage.formats.solids import from_quaternion, z_along
 from hybrid_kinematics.linkage.formats.xml_tree import MAX_DEPTH, Sources, Tag
 
-ORIENTATIONS = ("axisangle", "xyaxes", "zaxis", "euler")
+_ORIENTATIONS = ("quat", "axisangle", "xyaxes", "zaxis", "euler")
 _AXES = {"x": X, "y": Y, "z": Z}
 _OWN_DEFAULTS = ("joint", "geom", "site", "mesh", "material", "equality", "tendon")
 _NOT_ACTUATORS = (*_OWN_DEFAULTS, "default", "camera", "light", "pair")
@@ -46,8 +46,8 @@ def expand_includes(top: Tag, sources: Sources, file: Path) -> None:
 def _overlaid(below: dict[str, str], tag: Tag) -> dict[str, str]:
     """A short list of numbers replaces only the start of its default."""
     values = dict(below)
-    if any(key in tag.attributes for key in ORIENTATIONS):
-        values = {key: value for key, value in below.items() if key not in ORIENTATIONS}
+    if any(key in tag.attributes for key in _ORIENTATIONS):
+        values = {key: value for key, value in below.items() if key not in _ORIENTATIONS}
     for key, value in tag.attributes.items():
         rest = below.get(key, "").split()[len(value.split()) :] if key in _PARTIAL else []
         values[key] = " ".join([value, *rest])
