@@ -15,3 +15,10 @@ class FileError(HybridKinematicsError, ValueError):
 
 class SingularityError(HybridKinematicsError, ArithmeticError):
     """The quantity asked for has no finite value at this configuration."""
+
+
+def told_apart(value: float, bound: float, digits: int = 6) -> tuple[str, str]:
+    """Both numbers for a message, with more than `digits` digits if they would look the same."""
+    while digits < 17 and f"{value:.{digits}g}" == f"{bound:.{digits}g}":
+        digits += 1
+    return f"{value:.{digits}g}", f"{bound:.{digits}g}"

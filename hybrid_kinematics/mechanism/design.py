@@ -98,6 +98,11 @@ class Design(Heading):
         return np.array([actuator.revolute for actuator in self.actuators])
 
     @cached_property
+    def continuous(self) -> NDArray[np.bool_]:
+        """Which actuators turn without end."""
+        return self.revolute & np.isinf(self.limits.lower) & np.isinf(self.limits.upper)
+
+    @cached_property
     def slack(self) -> Array:
         """How far each actuator's measured value may be off, past a limit too, and mean no harm."""
         return np.where(self.revolute, ANGULAR_SLACK, LINEAR_SLACK)

@@ -6,16 +6,19 @@ import itertools
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.errors import InputError, told_apart
 from hybrid_kinematics.files.document import suggest
 from hybrid_kinematics.mechanism.results import link_poses
-from hybrid_kinematics.motion import JointPath, Refusal, ToolPath, Waypoints, plan
+from hybrid_kinematics.motion import JointPath, Refusal, ToolPath, plan
 from hybrid_kinematics.motion.following.goals import MAX_GOAL_POINTS
+from hybrid_kinematics.motion.interpolation.tool_curves import ToolSpace
 from hybrid_kinematics.motion.paths.poses import Array
+from hybrid_kinematics.motion.paths.segments import Traverse
 from hybrid_kinematics.serving.failure import RequestError, check_count
 from hybrid_kinematics.serving.queries import Queries, Values
 from hybrid_kinematics.serving.request_poses import in_base
@@ -34,7 +37,8 @@ class JointConstraint(NamedTuple):
 @dataclass(frozen=True)
 class CartesianPath:
     start: Configuration
-    path: JointPath
+    path: JointPath | None
+    """None if there were no waypoints."""
     fraction: float
     message: str
 
@@ -117,10 +121,13 @@ class MoveIt:
         check_count(len(waypoints), MAX_GOAL_POINTS, "waypoints")
         self._check_constraints(constraints)
         start = self._robot.reconcile(self.queries.configuration(state))
+        if not len(waypoints):
+            return CartesianPath(start, None, 0.0, "")
         if frame == (link or self._names.tool):  # each is then relative to the one before
             waypoints = np.array(list(itertools.accumulate(waypoints, np.matmul)))
-        poses = in_base(self._frame(frame, state), waypoints) @ tool
-        lines = Waypoints(poses, straight=True, blend=max_step, speed=speed if speed > 0 else None)
+        lines = Traverse(
+            in_base(self._frame(frame, state), waypoints) @ tool, speed if speed > 0 else None
+        )
         planned = plan(
             self._robot,
             ToolPath(lines, start=start.pose),
@@ -128,21 +135,27 @@ class MoveIt:
             speed_scale=speed_scale if 0 < speed_scale <= 1 else 1.0,
             acceleration_scale=acceleration_scale if 0 < acceleration_scale <= 1 else 1.0,
             partial=True,
+            veto=partial(self._violation, constraints=constraints) if constraints else None,
             **self._planning,
         )
-        trajectory = planned.partial if isinstance(planned, Refusal) else planned
-        if trajectory is None:
+        if not isinstance(planned, Refusal):
+            return CartesianPath(start, planned.joint_path(), 1.0, "")
+        if planned.partial is None:
             rest = [[0.0] * len(start.joints)]
-            standing = JointPath(self._robot.joint_names, [start.joints], [0.0], rest)
-            return CartesianPath(start, standing, 0.0, str(planned))
-        path = trajectory.joint_path()
-        if constraints:
-            for configuration in self._robot.mechanism.follow_joints(path.positions, start):
-                if cause := self._violation(configuration, constraints):
-                    raise RequestError("path_constraints", f"on the way, {cause}")
-        if isinstance(planned, Refusal):
-            return CartesianPath(start, path, planned.fraction, planned.message)
-        return CartesianPath(start, path, 1.0, "")
+            path, gone = JointPath(self._robot.joint_names, [start.joints], [0.0], rest), 0.0
+        else:
+            path, gone = planned.partial.joint_path(), planned.fraction
+        return CartesianPath(start, path, self._by_waypoints(lines, start, gone), planned.message)
+
+    def _by_waypoints(self, lines: Traverse, start: Configuration, gone: float) -> float:
+        """MoveIt's fraction for a share of the length: every waypoint's line counts the same."""
+        space = ToolSpace(self._robot.task, self._robot.design.size, start.pose)
+        steps = space.steps(space.points(lines.poses, space.here))
+        ends = np.cumsum(steps)
+        reached = gone * ends[-1]
+        done = min(int(np.searchsorted(ends, reached + 1e-9)), len(steps) - 1)
+        share = 1 - (ends[done] - reached) / steps[done] if steps[done] > 1e-9 else 0.0
+        return float((done + max(share, 0.0)) / len(steps))
 
     def _check_group(self, group: str) -> None:
         if group != self._group:
@@ -163,9 +176,10 @@ class MoveIt:
         for name, position, above, below in constraints:
             joint = self._names.joint(name)
             value = c.all_joints[joint]
-            if not -below - 1e-9 <= self.queries.offset(joint, value, position) <= above + 1e-9:
-                span = f"{position - below:.5g} to {position + above:.5g}"
-                return f"{name} is {value:.5g}, outside {span}"
+            offset = self.queries.offset(joint, value, position)
+            if not -below - 1e-9 <= offset <= above + 1e-9:
+                shown, bound = told_apart(value, position + (above if offset > 0 else -below), 5)
+                return f"{name} is {shown}, past its constraint's bound of {bound}"
         return ""
 
     def _link_poses(self, state: Values) -> dict[str, Array]:

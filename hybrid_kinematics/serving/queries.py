@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from hybrid_kinematics.errors import told_apart
 from hybrid_kinematics.mechanism.seeds import by_likeness
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.serving.failure import RequestError
@@ -118,7 +119,7 @@ class Queries:
         robot, configuration = self.robot, self.configuration(overlay)
         efforts = robot.inverse_dynamics(configuration, twist, acceleration, **load)
         overloads = [
-            f"{name} needs {effort:.5g}, above its effort limit of {limit:.5g}"
+            f"{name} needs " + "{}, above its effort limit of {}".format(*_shown(effort, limit))
             for name, effort, limit in zip(self.names.actuators, efforts, robot.limits.effort)
             if abs(effort) > limit
         ]
@@ -151,6 +152,11 @@ class Queries:
     def _overlaid(self, overlay: Values) -> list[float]:
         current = zip(self.robot.joint_names, self.tracker.configuration.joints.tolist())
         return [overlay.get(name, value) for name, value in current]
+
+
+def _shown(effort: float, limit: float) -> tuple[str, str]:
+    size, bound = told_apart(abs(effort), limit, 5)
+    return f"-{size}" if effort < 0 else size, bound
 
 
 def _some(found: Solutions) -> Solutions:

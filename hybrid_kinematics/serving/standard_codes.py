@@ -6,7 +6,6 @@ _MOVEIT_REQUESTS = {
     "invalid_link": "INVALID_LINK_NAME",
     "invalid_joints": "INVALID_ROBOT_STATE",
     "invalid_constraints": "INVALID_GOAL_CONSTRAINTS",
-    "path_constraints": "GOAL_VIOLATES_PATH_CONSTRAINTS",
     "unknown_frame": "FRAME_TRANSFORM_FAILURE",
 }
 _NO_CONFIGURATION = ("unreachable", "limits", "inconsistent", "not_converged")

@@ -210,6 +210,9 @@ def test_a_partial_cartesian_path_is_a_success_that_runs(rig):
     assert reply.error_code.val == Codes.SUCCESS and "limit" in reply.error_code.message
     assert 0.2 < reply.fraction < 0.4
     assert rig.result(execute(rig, reply.solution.joint_trajectory)).error_code.val == Codes.SUCCESS
+    nothing = cartesian_path(rig)
+    assert (nothing.error_code.val, nothing.fraction) == (Codes.SUCCESS, 0.0)
+    assert not nothing.solution.joint_trajectory.points
     assert cartesian_path(rig, beyond, max_step=0.0).error_code.val == Codes.FAILURE
 
 

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from motions import distance_to_polyline, planned
 
 from hybrid_kinematics.errors import HybridKinematicsError
 from hybrid_kinematics.mechanism.results import link_poses
@@ -110,6 +111,36 @@ def test_a_path_stops_short_of_a_limit_and_says_so(moveit, robot):
     assert not found.path.velocities[-1].any()
 
 
+def test_the_fraction_counts_waypoints(moveit, robot):
+    here, near, far = robot.home.pose, shift(0.01, 0.0, 0.15), shift(0.55, 0.0, 0.15)
+    assert path(moveit, near, far).fraction == pytest.approx(1.5 / 2, abs=1e-4)
+    assert path(moveit, here, near, near, far, here).fraction == pytest.approx(3.5 / 5, abs=1e-4)
+    nothing = path(moveit)
+    assert (nothing.fraction, nothing.path) == (0, None)
+
+
+def test_a_path_stops_where_it_would_break_a_joint_constraint(moveit, robot):
+    corners = shift(0.1, 0.0, 0.15), shift(0.0, 0.01, 0.15)
+    found = path(moveit, *corners, constraints=[JointConstraint("a_q5", 0, 0.05, 1)])
+    assert found.fraction == pytest.approx(0.25, abs=1e-4) and "a_q5" in found.message
+    assert found.path.positions[:, 4].max() == pytest.approx(0.05, abs=1e-6)
+    assert path(moveit, *corners, constraints=[JointConstraint("a_q5", 1, 0.1, 0.1)]).fraction == 0
+
+
+def test_corners_are_not_cut_and_slight_ones_cost_no_stop(moveit, robot):
+    def followed(corners):
+        found = path(moveit, *(shift(*corner) for corner in corners), max_step=0.05)
+        samples = planned(robot, found.path, robot.home).sample(step=0.0005)
+        lines = np.r_[[robot.home.pose[:3, 3]], corners]
+        assert distance_to_polyline(samples.poses[:, :3, 3], lines).max() < 1.1e-5
+        return samples.times[-1]
+
+    followed([(0.05, 0, 0.15), (0.05, 0.03, 0.15), (0, 0.03, 0.17)])
+    angles = np.linspace(0, np.pi, 61)[1:]
+    arc = np.c_[0.03 * (1 - np.cos(angles)), 0.03 * np.sin(angles), np.full(60, 0.15)]
+    assert followed(arc) < 1.2  # stopping at each takes more than twice that
+
+
 def test_a_path_that_cannot_begin_stands_still(moveit, robot):
     found = moveit.cartesian_path("arm", "", "", shift(0.4, 0, 0.15)[None], {"q5": 0.3}, max_step=1)
     assert found.fraction == 0 and found.path.positions[:, 4] == pytest.approx([0.3])
@@ -130,7 +161,6 @@ def test_scaling_factors_slow_a_path_and_odd_ones_mean_one(moveit):
     [
         ({"max_step": 0.0}, "FAILURE"),
         ({"link": "hand"}, "INVALID_LINK_NAME"),
-        ({"constraints": [JointConstraint("a_q5", 0, 0.05, 1)]}, "GOAL_VIOLATES_PATH_CONSTRAINTS"),
     ],
 )
 def test_path_failures_have_moveits_codes(moveit, asked, constant):

@@ -15,8 +15,9 @@ from hybrid_kinematics.motion.interpolation.joint_curves import columns_of
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.motion.paths.segments import JointPath, ToolPath, Waypoints
 from hybrid_kinematics.motion.planning.hazards import allowed_kinds
-from hybrid_kinematics.motion.planning.planner import checked_pace, plan, resting_at
+from hybrid_kinematics.motion.planning.planner import checked_pace, plan
 from hybrid_kinematics.motion.planning.refusal import Refusal
+from hybrid_kinematics.motion.planning.standing import resting_at
 from hybrid_kinematics.motion.timing.trajectory import Trajectory
 
 if TYPE_CHECKING:

@@ -51,6 +51,8 @@ class Stretch:
     timed: bool
     speed: float | None = None
     """A limit on the tool's speed."""
+    elastic: bool = False
+    """Its times may give a little where it overshoots a limit."""
 
 
 class Polynomials(Curve):
@@ -78,13 +80,6 @@ def spline(edges: Array, points: Array, slopes: Array | None = None) -> Curve:
     widths = np.diff(edges)[:, None]
     pieces = splines.cubic(widths, points[:-1], found[:-1], points[1:], found[1:])
     return Polynomials(edges, pieces, smooth=np.isnan(given[1:-1, 0]))
-
-
-def resting_slopes(points: Array) -> Array:
-    """Slopes for `spline`: zero at both ends and wherever a point is repeated, else free."""
-    repeated = np.abs(np.diff(points, axis=0)).max(axis=1) <= SAME_POINT
-    resting = np.r_[True, repeated[:-1] | repeated[1:], True]
-    return np.where(resting[:, None], np.zeros_like(points), np.nan)
 
 
 def spaced(points: Array, steps: Array) -> tuple[Array, Array]:
@@ -127,7 +122,7 @@ def _chained(values: Array, rate: Array | float, bend: Array | float = 0.0) -> A
 class Polyline(Curve):
     """Straight tool moves between `points`, which lie at `stations`, with corners rounded."""
 
-    def __init__(self, stations: Array, points: Array, blend: float = 0.0) -> None:
+    def __init__(self, stations: Array, points: Array, blend: Array | float = 0.0) -> None:
         self._stations, self._points, self._lengths = stations, points, np.diff(stations)
         room = np.minimum(self._lengths[:-1], self._lengths[1:]) / 2
         self._blends = np.r_[0.0, np.minimum(blend, room), 0.0]
@@ -137,8 +132,7 @@ class Polyline(Curve):
         if not len(self._slots):
             self._slots = np.array([0])
         super().__init__(np.r_[0.0, edges[self._slots[1:]], edges[-1]])
-        if not blend:
-            self.corners = stations[1:-1]
+        self.corners = stations[1:-1][self._blends[1:-1] == 0]
 
     def evaluate(self, pieces: Indices, at: Array) -> Array:
         slots = self._slots[pieces]

@@ -9,8 +9,8 @@ import numpy as np
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
-from hybrid_kinematics.motion.interpolation import curves, splines
-from hybrid_kinematics.motion.interpolation.curves import SAME_POINT, Curve, Polynomials
+from hybrid_kinematics.motion.interpolation import curves, precision, repeats, resampled, splines
+from hybrid_kinematics.motion.interpolation.curves import SAME_POINT, Curve, Indices, Polynomials
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.motion.paths.segments import REST_SPEED, SHORTEST_STEP, JointPath
 
@@ -21,6 +21,11 @@ if TYPE_CHECKING:
 def joint_scale(robot: Robot) -> Array:
     """What one radian's worth of each actuator is."""
     return np.where(robot.design.revolute, 1.0, robot.design.size)
+
+
+def whole_turns(robot: Robot, joints: Array, near: Array) -> Array:
+    """What to add to continuous actuators' values to bring them within half a turn of `near`."""
+    return 2 * np.pi * np.round((near - joints) / (2 * np.pi)) * robot.design.continuous
 
 
 def columns_of(names: Sequence[str], joint_names: Sequence[str]) -> list[int]:
@@ -42,9 +47,68 @@ def starts_later(path: JointPath) -> bool:
     return path.times is not None and bool(path.times[0] >= SHORTEST_STEP)
 
 
+def fitted_shape(robot: Robot, points: Array) -> Array:
+    """Untimed points without the noise of their last digits."""
+    return _no_further_out(
+        robot, precision.fitted_shape(points, _kinds(robot), joint_scale(robot)), points
+    )
+
+
+def fitted_motion(
+    robot: Robot, times: Array, points: Array, with_velocities: bool = False
+) -> tuple[Array, Array]:
+    """Likewise for timed points. The first may be the robot's state, which nobody rounded."""
+    even = np.r_[times[0], precision.regular(times[1:])]
+    room = precision.tolerances(even[1:], points[1:], _kinds(robot), digits_only=with_velocities)
+    if not room.any():
+        return times if with_velocities else even, points
+    return even, _no_further_out(
+        robot, precision.fitted(even, points, room, with_velocities), points
+    )
+
+
+def _kinds(robot: Robot) -> list[tuple[Indices, bool]]:
+    return [
+        (np.flatnonzero(robot.design.revolute == angular), angular) for angular in (False, True)
+    ]
+
+
+def _no_further_out(robot: Robot, fitted: Array, points: Array) -> Array:
+    lower = np.minimum(robot.limits.lower, points.min(axis=0))
+    return fitted.clip(lower, np.maximum(robot.limits.upper, points.max(axis=0)))
+
+
 def untimed(points: Array, scale: Array) -> Curve | None:
+    points = points[repeats.distinct(points, scale)]
     edges, points = curves.spaced(points, np.linalg.norm(np.diff(points, axis=0) / scale, axis=1))
-    return curves.spline(edges, points) if len(points) > 1 else None
+    return repeats.untimed_spline(edges, points, scale) if len(points) > 1 else None
+
+
+def for_all(path: JointPath, robot: Robot, rows: Array | None, count: int) -> Array:
+    """A path's velocities or accelerations for all actuators, after rest, in `count` rows."""
+    full = np.zeros((count, len(robot.joint_names)))
+    own = full[count - len(path) :]
+    if rows is None:
+        own[:] = np.nan
+    else:
+        own[:, columns_of(path.names, robot.joint_names)] = rows
+        own[np.isnan(rows[:, 0])] = np.nan
+    return full
+
+
+def from_moveit(path: JointPath, robot: Robot) -> bool:
+    velocities = for_all(path, robot, path.velocities, len(path))
+    return len(path) > 1 and resampled.starts_early(velocities[0], robot.limits)
+
+
+def elastic(path: JointPath, robot: Robot, points: Array, slowdown: float) -> bool:
+    """Whether any excess lies in our curve between the points, and not in the points."""
+    if path.times is None or len(path) < 2:
+        return False
+    velocities = for_all(path, robot, path.velocities, len(path)) / slowdown
+    return resampled.keeps_limits(
+        path.times * slowdown, points[-len(path) :], velocities, robot.limits
+    )
 
 
 def interpolated(path: JointPath, robot: Robot, times: Array, points: Array) -> Curve:
@@ -52,18 +116,12 @@ def interpolated(path: JointPath, robot: Robot, times: Array, points: Array) -> 
 
     `times` and `points` may have one row more than the path: the state at rest before it.
     """
-
-    def for_all(rows: Array | None) -> Array:
-        full = np.zeros_like(points)
-        own = full[len(points) - len(path) :]
-        if rows is None:
-            own[:] = np.nan
-        else:
-            own[:, columns_of(path.names, robot.joint_names)] = rows
-            own[np.isnan(rows[:, 0])] = np.nan
-        return full
-
-    velocities, accelerations = for_all(path.velocities), for_all(path.accelerations)
+    velocities = for_all(path, robot, path.velocities, len(points))
+    accelerations = for_all(path, robot, path.accelerations, len(points))
+    if from_moveit(path, robot):
+        velocities = resampled.corrected(times, points, velocities, accelerations)
+        # Its accelerations jump between the points, and quintics through them would ring.
+        velocities[: len(points) - len(path) + 1], accelerations[:] = 0.0, np.nan
     first = np.nan_to_num(np.abs(velocities[0]))
     if first.max() > REST_SPEED:
         raise InputError(
@@ -73,6 +131,14 @@ def interpolated(path: JointPath, robot: Robot, times: Array, points: Array) -> 
     if len(points) == 1:
         return curves.still(points[0])
     velocities[[0, -1]] = 0.0
+    even, smooth = fitted_motion(robot, times, points, with_velocities=True)
+    if not np.array_equal(smooth, points):
+        # Rounded velocities would not fit the smoothed points. If they roughly do, they can go.
+        resting = np.full_like(points, np.nan)
+        resting[[0, -1]] = 0.0
+        slopes = splines.spline_slopes(even, smooth, resting)
+        if not (np.abs(velocities - slopes) > 0.05 * robot.limits.speed).any():
+            return curves.spline(even, smooth, resting)
     complete = ~np.isnan(velocities[:, 0] + accelerations[:, 0])
     if np.isnan(velocities).any():
         velocities = splines.spline_slopes(times, points, velocities)

@@ -7,11 +7,23 @@ from collections.abc import Iterator
 import numpy as np
 
 from hybrid_kinematics.errors import InputError
-from hybrid_kinematics.motion.interpolation import curves
-from hybrid_kinematics.motion.interpolation.curves import SAME_POINT, Curve, Stretch
+from hybrid_kinematics.motion.interpolation import curves, precision, repeats
+from hybrid_kinematics.motion.interpolation.curves import Curve, Stretch
 from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.motion.paths.poses import Array, Poses
-from hybrid_kinematics.motion.paths.segments import SHORTEST_STEP, Arc, Segment, ToolPath, Waypoints
+from hybrid_kinematics.motion.paths.segments import (
+    SHORTEST_STEP,
+    Arc,
+    Segment,
+    ToolPath,
+    Traverse,
+    Waypoints,
+)
+
+_KINDS = ((np.arange(3), False), (np.arange(3, 7), True))
+"""The columns of the position and of the orientation, and whether they are angular."""
+_SLIGHT_BEND, _UNSEEN_CUT = 0.3, 1e-5
+"""Of a `Traverse`: the sharpest corner that it rounds (rad), and by how much it misses it (m)."""
 
 
 class ToolSpace:
@@ -125,24 +137,46 @@ def _curve(segment: Segment, points: Array, space: ToolSpace) -> Curve | None:
     return curves.Profiled(curve, segment.duration, segment.profile)
 
 
-def straight(points: Array, space: ToolSpace, blend: float = 0.0) -> Curve | None:
+def straight(points: Array, space: ToolSpace, blend: float | None = 0.0) -> Curve | None:
+    """With a `blend` of None, as a `Traverse`."""
     stations, points = curves.spaced(points, space.steps(points))
-    return curves.Polyline(stations, points, blend) if len(points) > 1 else None
+    if len(points) == 1:
+        return None
+    if blend is not None:
+        return curves.Polyline(stations, points, blend)
+    ways = quaternions.unit(np.diff(points, axis=0) / space.scale)
+    bends = np.maximum(curves.angles_between(ways[:-1], ways[1:]), 1e-9)
+    return curves.Polyline(stations, points, (bends < _SLIGHT_BEND) * 4 * _UNSEEN_CUT / bends)
 
 
 def _through(segment: Waypoints, points: Array, space: ToolSpace) -> Curve | None:
+    if segment.times is not None:
+        return _timed(segment.times, points, space)
+    if not segment.straight:
+        points = np.r_[points[:1], _unit(precision.fitted_shape(points[1:], _KINDS, space.scale))]
+    points = points[repeats.distinct(points, space.scale)]
     if segment.straight:
-        return straight(points, space, segment.blend)
-    steps = space.steps(points)
-    if segment.times is None:
-        edges, points = curves.spaced(points, steps)
-        return curves.spline(edges, points) if len(points) > 1 else None
-    edges = np.r_[0.0, segment.times]
-    if segment.times[0] < SHORTEST_STEP:
-        if steps[0] > 1000 * SAME_POINT:
+        return straight(points, space, None if isinstance(segment, Traverse) else segment.blend)
+    edges, points = curves.spaced(points, space.steps(points))
+    return repeats.untimed_spline(edges, points, space.scale) if len(points) > 1 else None
+
+
+def _timed(times: Array, points: Array, space: ToolSpace) -> Curve | None:
+    space.turns(points)  # refuses a half turn
+    times = precision.regular(times)
+    room = precision.tolerances(times, points[1:], _KINDS)
+    edges = np.r_[0.0, times]
+    if times[0] < SHORTEST_STEP:
+        if (np.abs(points[1] - points[0]) > room + repeats.NEGLIGIBLE * space.scale).any():
             raise InputError(
                 "the waypoint at time 0 is not where the path has got to; "
                 "give it a later time, or put a line to it first"
             )
         edges, points = np.delete(edges, 1), np.delete(points, 1, axis=0)
-    return curves.spline(edges, points, curves.resting_slopes(points)) if len(points) > 1 else None
+    if len(points) == 1:
+        return None
+    return repeats.timed_spline(edges, precision.fitted(edges, points, room, True), space.scale)
+
+
+def _unit(points: Array) -> Array:
+    return np.c_[points[:, :3], quaternions.unit(points[:, 3:])]

@@ -89,6 +89,13 @@ class Waypoints:
             raise InputError("a blend rounds the corners of straight waypoints; set straight too")
 
 
+class Traverse(Waypoints):
+    """Straight waypoints whose corners are not cut. The tool stops at all but the slightest."""
+
+    def __init__(self, poses: Poses | ArrayLike, speed: float | None = None) -> None:
+        super().__init__(poses, speed=speed, straight=True)
+
+
 Segment = Line | Arc | Waypoints
 
 

@@ -71,9 +71,17 @@ def too_fast(
 
 
 def assembled(
-    robot: Robot, load: Load, approach: Trace | None, traces: Sequence[Trace], pace: Pace
+    robot: Robot,
+    load: Load,
+    approach: Trace | None,
+    traces: Sequence[Trace],
+    pace: Pace,
+    eased: bool,
 ) -> Trajectory | None:
-    """The trajectory through what the traces hold, or None if that is nothing."""
+    """The trajectory through what the traces hold, or None if that is nothing.
+
+    With `eased`, timed traces give way to the limits; if they cannot, that is nothing too.
+    """
     traces = [trace for trace in (approach, *traces) if trace is not None and trace.at]
     if not traces:
         return None
@@ -94,7 +102,12 @@ def assembled(
         caps = np.concatenate([_caps(trace) for trace in group])
         span, cells = slice(first, first + len(caps)), slice(first, first + len(caps) - 1)
         most = APPROACH_SCALE if name == "approach" else 1.0
-        if name != "timed":
+        if name == "timed" and eased:
+            rates = pacing.eased(robot, widths[cells], knots[span], efforts[span])
+            if rates is None:
+                return None
+            x[span] = rates
+        elif name != "timed":
             scales = min(pace.speed, most), min(pace.acceleration, most)
             x[span] = pacing.fastest(
                 robot, widths[cells], knots[span], efforts[span], caps, *scales

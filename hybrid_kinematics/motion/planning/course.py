@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -37,15 +37,27 @@ def of_tool(
     stretches = [_slowed(each, slowdown) for each in tool_curves.tool_stretches(path, space, first)]
     if np.abs(first - space.here).max() <= SAME_POINT:
         return Course([stretches])
-    found = robot.ik(space.poses(first[None])[0], seed=here)
+    pose, limits, slack = space.poses(first[None])[0], robot.limits, robot.design.slack
+    # A pose that was measured on the stops may lie just past them.
+    lower, upper = np.minimum(limits.lower, here.joints), np.maximum(limits.upper, here.joints)
+    found = robot.ik(pose, seed=here, limits=False)
+    if not found or (np.abs(found[0].joints - found[0].joints.clip(lower, upper)) > slack).any():
+        found = robot.ik(pose, seed=here)
     if not found:
         return Refusal(found.code, f"the path's start is out of reach: {found.reason}")
     return Course([stretches], found[0], first)
 
 
-def of_joints(robot: Robot, path: JointPath, here: Array, slowdown: float) -> Course | Refusal:
+def of_joints(
+    robot: Robot, path: JointPath, here: Array, slowdown: float, approaching: bool
+) -> Course | Refusal:
     points, times = joint_curves.joint_points(path, robot, here), path.times
-    if (refusal := _disagreement(robot, points, times, slowdown)) is not None:
+    if approaching or joint_curves.starts_later(path):
+        points += joint_curves.whole_turns(robot, points[0], here)
+    points[-1] = _goal(robot, points, here)
+    # MoveIt knows no redundancy. Its inner points are a line, made to agree like one of ours.
+    judged = [0, len(points) - 1] if joint_curves.from_moveit(path, robot) else range(len(points))
+    if (refusal := _disagreement(robot, points, judged, times, slowdown)) is not None:
         return refusal
     if times is not None and joint_curves.starts_later(path):
         return Course(_drafts(robot, path, np.r_[0.0, times], np.r_[[here], points], slowdown))
@@ -53,17 +65,28 @@ def of_joints(robot: Robot, path: JointPath, here: Array, slowdown: float) -> Co
     return Course(_drafts(robot, path, times, points, slowdown), points[0])
 
 
+def _goal(robot: Robot, points: Array, here: Array) -> Array:
+    """The last point. If it was taught on a stop, and lies just past the limit, the limit."""
+    last, slack = points[-1], robot.design.slack
+    inside = last.clip(np.minimum(robot.limits.lower, here), np.maximum(robot.limits.upper, here))
+    arrives = np.abs(last - points[-2]) > 10 * slack if len(points) > 1 else True
+    return np.where(arrives & (np.abs(last - inside) <= slack), inside, last)
+
+
 def _drafts(
     robot: Robot, path: JointPath, times: Array | None, points: Array, slowdown: float
 ) -> Iterator[list[Stretch] | Refusal]:
     if times is None:
-        curve = joint_curves.untimed(points, joint_curves.joint_scale(robot))
+        scale = joint_curves.joint_scale(robot)
+        curve = joint_curves.untimed(joint_curves.fitted_shape(robot, points), scale)
         yield [] if curve is None else [Stretch(curve, tool=False, timed=False)]
     elif path.velocities is None and len(points) > 1:
+        times, points = joint_curves.fitted_motion(robot, times, points)
         yield from _lines(robot, times * slowdown, points, slowdown)
     else:
         curve = joint_curves.interpolated(path, robot, times, points)
-        yield [_slowed(Stretch(curve, tool=False, timed=True), slowdown)]
+        elastic = joint_curves.elastic(path, robot, points, slowdown)
+        yield [_slowed(Stretch(curve, tool=False, timed=True, elastic=elastic), slowdown)]
 
 
 def _slowed(stretch: Stretch, slowdown: float) -> Stretch:
@@ -92,14 +115,14 @@ def _lines(
 
 
 def _disagreement(
-    robot: Robot, points: Array, times: Array | None, slowdown: float
+    robot: Robot, points: Array, judged: Sequence[int], times: Array | None, slowdown: float
 ) -> Refusal | None:
     """Redundant actuators are made to agree between points, but at them they must already."""
-    for first in range(0, len(points) * robot.design.redundant, _CHUNK):
-        batch = robot.fk_batch(points[first : first + _CHUNK], limits=False)
-        for index in first + np.flatnonzero(~batch.valid.any(axis=1))[:1]:
+    for first in range(0, len(judged) if robot.design.redundant else 0, _CHUNK):
+        rows = np.array(judged[first : first + _CHUNK])
+        for index in rows[~robot.fk_batch(points[rows], limits=False).valid.any(axis=1)][:1]:
             found = robot.fk(points[index], limits=False)
             text = f"point {index} is no state of the robot: {found.reason}"
-            time = None if times is None else times[index] * slowdown
+            time = None if times is None else float(times[index] * slowdown)
             return Refusal(found.code, text, index / len(points), time)
     return None

@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from hybrid_kinematics.errors import told_apart
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.motion.planning.hazards import unit_of
 from hybrid_kinematics.motion.planning.refusal import Refusal
@@ -48,5 +49,6 @@ def excess(robot: Robot, code: str, joint: int, value: float, factor: float) -> 
     # Other knots may find a slightly higher peak, so round up with room to spare.
     digit = 10.0 ** (math.floor(math.log10(factor)) - 2)
     slowdown = float(f"{math.ceil(1.005 * factor / digit) * digit:.3g}")
-    text = f"{name}'s {code} is {value:.4g} {unit}, above its limit of {limit:.4g} {unit}"
+    asked, bound = told_apart(value, limit, 4)
+    text = f"{name}'s {code} is {asked} {unit}, above its limit of {bound} {unit}"
     return Refusal(code, text, part=name, value=value, limit=limit, slowdown=slowdown)

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import itertools
+from collections.abc import Callable
+
 import numpy as np
 
 from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale, whole_turns
 from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.motion.paths.path_file import load_path
 from hybrid_kinematics.motion.paths.poses import Array, Poses
-from hybrid_kinematics.motion.paths.segments import ToolPath, Waypoints
+from hybrid_kinematics.motion.paths.segments import JointPath, ToolPath, Waypoints
 from hybrid_kinematics.motion.planning.planner import plan
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.robot import Robot
@@ -19,28 +23,30 @@ _ATTEMPTS = 8
 _SHRINK = 0.6
 
 
-def demonstration_path(robot: Robot) -> ToolPath:
+def demonstration_path(robot: Robot) -> ToolPath | JointPath:
     """The path that the robot's file names, or else a small loop from home and back."""
     if robot.design.demonstration is not None:
         return load_path(robot.design.demonstration)
     return loop_about_home(robot)
 
 
-def loop_about_home(robot: Robot) -> ToolPath:
+def loop_about_home(robot: Robot) -> ToolPath | JointPath:
     """A timed loop in all that the robot controls, shrunk until it passes with room to spare."""
     singularity = robot.singularity(robot.home)
     if singularity.causes:
         raise InputError(f"{robot.name}'s home is on the {singularity.nearest}; move its home")
     margin = singularity.margin
-    for attempt in range(_ATTEMPTS):
+    # A tool with few freedoms may move on a curved surface, which no loop of poses stays on.
+    loops: list[Callable[[Robot, float, float], ToolPath | JointPath]] = [_loop, _joint_loop]
+    for loop, attempt in itertools.product(loops, range(_ATTEMPTS)):
         amplitude = 0.2 * _SHRINK**attempt
         # The larger loop proves the room, and the shorter time leaves half of each speed unused.
-        trial = _loop(robot, 1.25 * amplitude, _SECONDS / 2)
+        trial = loop(robot, 1.25 * amplitude, _SECONDS / 2)
         result = plan(robot, trial, robot.home, min_margin=margin / 2)
         if not isinstance(result, Refusal):
-            return _loop(robot, amplitude, _SECONDS)
+            return loop(robot, amplitude, _SECONDS)
         if result.slowdown:
-            return _loop(robot, amplitude, _SECONDS * result.slowdown)
+            return loop(robot, amplitude, _SECONDS * result.slowdown)
     raise InputError(
         f"no loop about {robot.name}'s home passes ({result}); "
         "name a path file under 'demonstration' in the robot file"
@@ -68,6 +74,26 @@ def _loop(robot: Robot, amplitude: float, seconds: float) -> ToolPath:
         None if robot.task == "position" else turned,
     )
     return ToolPath(Waypoints(poses, phase * seconds))
+
+
+def _joint_loop(robot: Robot, amplitude: float, seconds: float) -> JointPath:
+    """The actuators swing one after another, each to the side on which it has room."""
+    home, phase = robot.home.joints, np.linspace(0.0, 1.0, _POINTS)[:, None]
+    reach = amplitude * joint_scale(robot) / np.where(robot.design.revolute, 1, 2)
+    share = amplitude / 0.3
+    down = np.minimum(reach, share * (home - robot.limits.lower))
+    up = np.minimum(reach, share * (robot.limits.upper - home))
+    wave = np.sin(4 * np.pi * phase + 2 * np.pi * np.arange(len(home)) / max(len(home), 3))
+    points = home + np.sin(np.pi * phase) ** 2 * ((up - down) + (up + down) * wave) / 2
+    if robot.design.redundant:
+        found = robot.mechanism.follow_joints(points, robot.home, tolerance=np.inf)
+        if len(found) == len(points):  # else the plan says why not
+            agreeing = robot.mechanism.reconcile(found.states)
+            points = agreeing + whole_turns(robot, agreeing, points)
+    times = phase[:, 0] * seconds
+    velocities = np.gradient(points, times, axis=0)
+    velocities[[0, -1]] = 0.0
+    return JointPath(robot.joint_names, points, times, velocities)
 
 
 def _turns(vectors: Array) -> Array:

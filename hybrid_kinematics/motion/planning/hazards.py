@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
-from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.errors import InputError, told_apart
 from hybrid_kinematics.mechanism.results import Configuration, state_of
 from hybrid_kinematics.motion.interpolation.curves import Mask
 from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale
@@ -50,15 +50,26 @@ class Hazards:
     """Checks on cells. Cell i runs from probe 2i through probe 2i + 1 to probe 2i + 2."""
 
     def __init__(
-        self, robot: Robot, allow: frozenset[str], min_margin: float, start: Configuration | None
+        self,
+        robot: Robot,
+        allow: frozenset[str],
+        min_margin: float,
+        start: Configuration | None,
+        first: Array,
+        veto: Callable[[Configuration], str] | None,
     ) -> None:
-        self._robot = robot
+        """`start` is the robot's state, if known, and `first` the path's first actuator values."""
+        self._robot, self._veto = robot, veto
         self._indicators = robot.mechanism.indicators
         self._watched = np.array([each.kind not in allow for each in self._indicators])
         self._signed = np.array([each.signed for each in self._indicators])
         self._min_margin = max(min_margin, _LEAST_MARGIN)
         self._floor = np.full(len(self._indicators), self._min_margin)
-        self._lower, self._upper = robot.limits.lower, robot.limits.upper
+        # An actuator that starts on a stop was measured there, so that limit has some slack.
+        lower, upper, slack = robot.limits.lower, robot.limits.upper, robot.design.slack
+        joints = first if start is None else start.joints
+        self._lower = self._lowest = np.where(joints <= lower + slack, lower - slack, lower)
+        self._upper = self._highest = np.where(joints >= upper - slack, upper + slack, upper)
         if start is not None:
             # A robot that stands past a limit or too near a singularity must be able to leave.
             here = np.abs(robot.mechanism.measures(state_of(start))[0])
@@ -66,14 +77,15 @@ class Hazards:
             # On a gain singularity, though, the actuators cannot choose the side to leave by.
             gains = [each.kind == "gain" for each in self._indicators]
             self._floor[gains] = np.maximum(self._floor[gains], _LEAST_MARGIN)
-            self._lower = np.minimum(self._lower, start.joints)
-            self._upper = np.maximum(self._upper, start.joints)
+            earlier = np.where(np.abs(first - joints) <= slack, first, joints)  # another reading
+            self._lowest = np.min([self._lower, joints, earlier], axis=0)
+            self._highest = np.max([self._upper, joints, earlier], axis=0)
 
     def limits(self, first: Array, lowest: Array, highest: Array) -> Finding | None:
         """From each cell's first actuator values, and their range."""
         limits = self._robot.limits
-        lower = np.where(_ever(first >= limits.lower - _SLACK), limits.lower, self._lower)
-        upper = np.where(_ever(first <= limits.upper + _SLACK), limits.upper, self._upper)
+        lower = np.where(_ever(first >= self._lower - _SLACK), self._lower, self._lowest)
+        upper = np.where(_ever(first <= self._upper + _SLACK), self._upper, self._highest)
         below, above = lowest < lower - _SLACK, highest > upper + _SLACK
         if not (below | above).any():
             return None
@@ -83,9 +95,8 @@ class Hazards:
         else:
             side, value, limit = "upper", highest[:, joint].max(), limits.upper[joint]
         name, unit = self._robot.joint_names[joint], unit_of(self._robot, joint)
-        text = (
-            f"{name} passes its {side} limit of {limit:.6g} {unit} and goes to {value:.6g} {unit}"
-        )
+        reached, bound = told_apart(value, limit)
+        text = f"{name} passes its {side} limit of {bound} {unit} and goes to {reached} {unit}"
         return Finding(cell, Refusal("limits", text, part=name, value=value, limit=limit))
 
     def singularities(self, measures: Array) -> tuple[Finding | None, Mask]:
@@ -108,7 +119,8 @@ class Hazards:
             margin, text = 0.0, f"the path crosses the {part}"
         else:
             margin = least[:, index].min()
-            text = f"the path nears the {part}: the margin falls to {margin:.3g}, under {floor:.3g}"
+            low, bound = told_apart(margin, floor, 3)
+            text = f"the path nears the {part}: the margin falls to {low}, under {bound}"
         if self._indicators[index].kind == "constraint":
             text += "; to accept that, allow 'constraint'"
         refusal = Refusal("singularity", text, part=part, value=margin, limit=floor)
@@ -133,10 +145,9 @@ class Hazards:
         knot, joint = _first(needed >= self._robot.limits.effort)
         name, unit = self._robot.joint_names[joint], unit_of(self._robot, joint, "effort")
         value, limit = np.nanmax(needed[:, joint]), self._robot.limits.effort[joint]
-        text = (
-            f"{name} needs up to {value:.4g} {unit} just to hold the load, "
-            f"above its limit of {limit:.4g} {unit}"
-        )
+        most, bound = told_apart(value, limit, 4)
+        text = f"{name} needs up to {most} {unit} just to hold the load, "
+        text += f"above its limit of {bound} {unit}"
         refusal = Refusal("effort", text, part=name, value=value, limit=limit)
         return Finding(max(knot - 1, 0), refusal)
 
@@ -155,6 +166,13 @@ class Hazards:
         value = np.abs(corrections[:, joint]).max()
         refusal = Refusal("inconsistent", text, part=name, value=value, limit=limit)
         return Finding(max(probe - 1, 0) // 2, refusal)
+
+    def vetoed(self, probes: Iterable[Configuration]) -> Finding | None:
+        """The first probe that the caller objects to."""
+        for probe, cause in enumerate(map(self._veto, probes) if self._veto else ()):
+            if cause:
+                return Finding(max(probe - 1, 0) // 2, Refusal("vetoed", cause))
+        return None
 
     def names_loss(self, refusal: Refusal) -> bool:
         return any(str(each) == refusal.part and each.kind == "loss" for each in self._indicators)

@@ -8,7 +8,7 @@ import numpy as np
 
 from hybrid_kinematics.mechanism.loads import Load
 from hybrid_kinematics.mechanism.results import Configuration, Solutions
-from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale
+from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale, whole_turns
 from hybrid_kinematics.motion.interpolation.tool_curves import ToolSpace
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.robot import Robot
@@ -27,7 +27,7 @@ class ToolLift:
     def follow(self, points: Array, seed: Configuration) -> tuple[Solutions, Array]:
         """The configurations, as far as there are any, and their actuator values."""
         found = self._robot.mechanism.follow_poses(self._space.poses(points), seed)
-        return found, found.joints
+        return found, _unwound(self._robot, found, found.joints, seed.joints)
 
     def derivatives(self, values: Array, states: Array, seed: Configuration) -> Array:
         """The actuators' first and second derivatives (N, 2, n) along the curve."""
@@ -51,9 +51,10 @@ class JointLift:
 
     def follow(self, points: Array, seed: Configuration) -> tuple[Solutions, Array]:
         found = self._robot.mechanism.follow_joints(points, seed, tolerance=math.inf)
-        if not self._robot.design.redundant or not len(found):
-            return found, points[: len(found)]
-        return found, self._robot.mechanism.reconcile(found.states)
+        joints = points[: len(found)]
+        if self._robot.design.redundant and len(found):
+            joints = self._agreeing(found.states, joints)
+        return found, _unwound(self._robot, found, joints, points[0])
 
     def derivatives(self, values: Array, states: Array, seed: Configuration) -> Array:
         derivatives = values[:, 1:].copy()
@@ -61,7 +62,7 @@ class JointLift:
             return derivatives
         # What agreement adds to the curve is smooth and has no formula, so it is differenced.
         points = values[:, 0]
-        added = self._robot.mechanism.reconcile(states) - points
+        added = self._agreeing(states, points) - points
         for order in (0, 1):
             size = np.abs(values[:, order + 1] / self.scale).max(axis=1, keepdims=True) / _NUDGE
             nudge = values[:, order + 1] / np.maximum(size, 1e-100)
@@ -74,11 +75,25 @@ class JointLift:
                 derivatives[:, 1] += (ahead + behind - 2 * added) * size**2
         return derivatives
 
+    def _agreeing(self, states: Array, points: Array) -> Array:
+        joints = self._robot.mechanism.reconcile(states)
+        return joints + whole_turns(self._robot, joints, points)
+
     def _added(self, points: Array, seed: Configuration) -> Array:
         agreed = np.full_like(points, np.nan)
         _, joints = self.follow(points, seed)
         agreed[: len(joints)] = joints
         return agreed - points
+
+
+def _unwound(robot: Robot, found: Solutions, joints: Array, before: Array) -> Array:
+    """`joints` without jumps of whole turns, from `before` on. The states of `found` follow."""
+    if not robot.design.continuous.any() or not len(found):
+        return joints
+    joints = joints + whole_turns(robot, joints, np.r_[[before], joints[:-1]]).cumsum(axis=0)
+    stored = found.states[:, robot.design.joint_columns]
+    stored += whole_turns(robot, stored, joints)
+    return joints
 
 
 def effort_terms(robot: Robot, states: Array, knots: Array, load: Load) -> Array:

@@ -25,6 +25,7 @@ from hybrid_kinematics.motion.paths.segments import JointPath, ToolPath, within
 from hybrid_kinematics.motion.planning import assembly, course
 from hybrid_kinematics.motion.planning.hazards import Hazards, allowed_kinds
 from hybrid_kinematics.motion.planning.refusal import Refusal
+from hybrid_kinematics.motion.planning.standing import resting_at
 from hybrid_kinematics.motion.planning.tracing import Trace, Tracer
 from hybrid_kinematics.motion.timing.trajectory import Trajectory
 from hybrid_kinematics.robot import Robot
@@ -46,6 +47,7 @@ def plan(
     preload: float = 0.0,
     partial: bool = False,
     cancelled: Callable[[], bool] | None = None,
+    veto: Callable[[Configuration], str] | None = None,
 ) -> Trajectory | Refusal:
     """Check `path` for reach, limits and singularities on one branch, and time it.
 
@@ -56,6 +58,7 @@ def plan(
     automatic timing; `slowdown` multiplies the times that a path gives. `payload`, `wrench` and
     `preload` are as in `Robot.inverse_dynamics`. With `partial`, a refusal carries the motion up
     to the trouble. `cancelled` is polled, and ends the planning when it returns true.
+    `veto` says what is wrong with a configuration on the way, or nothing.
     """
     if not isinstance(path, ToolPath | JointPath):
         raise InputError(f"expected a ToolPath or a JointPath, not {type(path).__name__}")
@@ -70,12 +73,14 @@ def plan(
     if isinstance(path, ToolPath):
         drawn = course.of_tool(robot, path, space, here, slowdown)
     else:
-        drawn = course.of_joints(robot, path, here.joints, slowdown)
+        drawn = course.of_joints(robot, path, here.joints, slowdown, start is not None)
     if isinstance(drawn, Refusal):
         return drawn
-    hazards = Hazards(robot, kinds, min_margin, None if start is None else here)
+    first = drawn.first.joints if isinstance(drawn.first, Configuration) else drawn.first
+    first = here.joints if first is None else first
+    hazards = Hazards(robot, kinds, min_margin, None if start is None else here, first, veto)
     tracer = Tracer(robot, space, hazards, load, cancelled or (lambda: False))
-    approach = None if start is None else _approach(tracer, here, drawn)
+    approach = None if start is None else _approach(robot, tracer, here, drawn)
     if isinstance(approach, Refusal):
         return approach
     begin = resting_at(robot, drawn.first, here) if start is None else here
@@ -93,9 +98,11 @@ def plan(
         hurry = assembly.too_fast(robot, traces, stretches, slowdown)
         if hurry is None or trouble is not None or hurry.code == "speed":
             break
-    if hurry is not None:
+    if hurry is not None and (trouble is not None or not stretches[0].elastic):
         return hurry if trouble is None else trouble
-    trajectory = assembly.assembled(robot, load, approach, traces, pace)
+    trajectory = assembly.assembled(robot, load, approach, traces, pace, eased=hurry is not None)
+    if trajectory is None and trouble is None:
+        trouble = hurry
     result = trajectory if trouble is None else replace(trouble, partial=trajectory)
     assert result is not None
     return result
@@ -109,26 +116,18 @@ def checked_pace(
     return assembly.Pace(speed, acceleration), within(slowdown, "slowdown", 1e-3, 1e6)
 
 
-def resting_at(
-    robot: Robot, state: Configuration | ArrayLike | None, near: Configuration
-) -> Configuration | Refusal:
-    """`state` with redundant actuators agreeing, in the assembly mode of `near` if it can be."""
-    state = near if state is None else state
-    if not isinstance(state, Configuration):
-        found = robot.track(state, near) or robot.fk(state, seed=near, limits=False)
-        if not found:
-            return Refusal(found.code, f"the robot cannot stand at the start: {found.reason}")
-        state = found[0]
-    return robot.reconcile(state)
-
-
-def _approach(tracer: Tracer, here: Configuration, drawn: course.Course) -> Trace | Refusal | None:
+def _approach(
+    robot: Robot, tracer: Tracer, here: Configuration, drawn: course.Course
+) -> Trace | Refusal | None:
     """The move to the path's start: in a straight line of the tool, else of the actuators."""
     first = drawn.first
     if not isinstance(first, Configuration):
         return None if first is None else _move(tracer, here, first, tool=False)
     direct = _move(tracer, here, drawn.point, tool=True)
-    other = _move(tracer, here, first.joints, tool=False) if isinstance(direct, Refusal) else None
+    other = None
+    if isinstance(direct, Refusal):
+        joints = first.joints + joint_curves.whole_turns(robot, first.joints, here.joints)
+        other = _move(tracer, here, joints, tool=False)
     if isinstance(other, Trace) and np.abs(other.end.pose - first.pose).max() < 1e-6:
         return other
     return direct

@@ -6,6 +6,7 @@ hold on the GIL short.
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -179,6 +180,7 @@ class Tracer:
             efforts = effort_terms(self._robot, at_knots[:final], knots[:final], self._load)
             undefined = self._hazards.undefined(knots, efforts, measures)
             findings += [singular, limits, undefined, self._hazards.holding(efforts)]
+            findings.append(self._hazards.vetoed(itertools.islice(found, 2 * cells + 1)))
             findings.append(self._jumped(np.where(divisible[:cells, None], 0.0, jump)))
 
         seen = sorted(filter(None, findings), key=lambda each: each.cell)

@@ -21,6 +21,9 @@ SHARE = 0.98
 _CHUNK = 4096
 PROBES = np.linspace(0.0, 1.0, 5)[:, None, None]
 _UNBOUNDED = 1e10
+_CATCHING_UP = (1.0, 1.2, 2.0)
+"""Squared rates above its own, at which an eased curve may make up for the time that it lost."""
+_ON_TIME, _LATEST = 1.02, 1.1
 
 
 @functools.cache
@@ -61,13 +64,15 @@ def fastest(
     seams = np.flatnonzero(widths == 0)
     before, after = (slopes[side] / sizes[side, None] for side in (seams, seams + 1))
     corners = seams[np.abs(before - after).max(axis=1) > 1e-6]
+    ends = np.array([0, -1])  # a timed curve rests there at any rate
+    stops = np.r_[ends[np.abs(slopes[ends]).max(axis=1) > 1e-9], corners, corners + 1]
     ratios = (sizes[:-1] / sizes[1:]) ** 2
 
     shares = np.full(len(widths), SHARE)
     for _ in range(4):
         near = np.minimum(np.r_[shares, SHARE], np.r_[SHARE, shares])
         x = np.minimum(near / sizes**2, tool_caps)
-        x[np.r_[0, corners, corners + 1, -1]] = 0.0
+        x[stops] = 0.0
         kernels()[0](knots, efforts, limits, widths, ratios, shares, x, workspace(knots))
         used = np.empty_like(widths)
         for cells, speeds, accelerations in within_cells(widths, knots, x):
@@ -78,6 +83,17 @@ def fastest(
             break
         shares[over] *= SHARE / used[over]
     return x / max(1.0, used.max() * 2 / (1 + SHARE))
+
+
+def eased(robot: Robot, widths: Array, knots: Array, efforts: Array) -> Array | None:
+    """Squared rates for a timed curve that overshoots the limits in places, unless it ends late."""
+    for cap in _CATCHING_UP:
+        x = fastest(robot, widths, knots, efforts, np.full(len(knots), cap), 1.0, 1.0)
+        means = np.maximum((np.sqrt(x[:-1]) + np.sqrt(x[1:])) / 2, 1e-100)
+        lateness = (widths / means).sum() / widths.sum()
+        if lateness <= _ON_TIME:
+            break
+    return x * min(lateness, 1.0) ** 2 if lateness <= _LATEST else None
 
 
 def within_cells(widths: Array, knots: Array, x: Array) -> Iterator[tuple[slice, Array, Array]]:

@@ -14,11 +14,12 @@ from rclpy.node import Node
 from rclpy.signals import SignalHandlerOptions
 from std_msgs.msg import Header
 
-from hybrid_kinematics import load
+from hybrid_kinematics import Robot, load
 from hybrid_kinematics.errors import HybridKinematicsError
-from hybrid_kinematics.motion import demonstration_path
-from hybrid_kinematics.ros.conversions.paths import path_message
+from hybrid_kinematics.motion import JointPath, demonstration_path
+from hybrid_kinematics.ros.conversions.paths import path_message, trajectory_message
 from hybrid_kinematics.ros.starting.demo_tracking import tracking_error
+from hybrid_kinematics.serving.names import Names
 
 START_DEADLINE = 300.0  # s; the nodes may have to compile their kernels
 SILENCE_DEADLINE = 60.0  # s without a reply or feedback
@@ -28,13 +29,20 @@ class Interrupted(Exception):
     """SIGINT or SIGTERM arrived."""
 
 
+def _goal_of(robot: Robot) -> FollowTrajectory.Goal:
+    path = demonstration_path(robot)
+    if isinstance(path, JointPath):
+        return FollowTrajectory.Goal(trajectory=trajectory_message(path, Names(robot)))
+    return FollowTrajectory.Goal(path=path_message(path))
+
+
 class Demonstration(Node):
     def __init__(self, interrupted: Callable[[], bool]) -> None:
         super().__init__("demo")
         self.repeat = self.declare_parameter("repeat", False).value
         self._interrupted = interrupted
         self._robot = load(self.declare_parameter("robot", "").value)
-        self._goal = FollowTrajectory.Goal(path=path_message(demonstration_path(self._robot)))
+        self._goal = _goal_of(self._robot)
         self._ik = self.create_client(SolveIK, "solve_ik")
         self._follower = ActionClient(self, FollowTrajectory, "follow_trajectory")
         self.create_subscription(PoseStamped, "tool_pose", self._on_tool_pose, 100)

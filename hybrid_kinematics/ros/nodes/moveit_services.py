@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from geometry_msgs.msg import PoseStamped
 from moveit_msgs.msg import Constraints, RobotState
 from moveit_msgs.srv import GetCartesianPath, GetPositionFK, GetPositionIK
@@ -68,7 +69,7 @@ class MoveItServices:
             request.group_name,
             request.link_name,
             request.header.frame_id,
-            matrices(pose_rows(request.waypoints)),
+            matrices(pose_rows(request.waypoints)) if request.waypoints else np.empty((0, 4, 4)),
             self._values(request.start_state),
             max_step=request.max_step,
             speed=request.max_cartesian_speed,
@@ -77,7 +78,8 @@ class MoveItServices:
             constraints=_joint_constraints(request.path_constraints),
         )
         reply.start_state = self._robot_state(found.start)
-        reply.solution.joint_trajectory = trajectory_message(found.path, self._node.names)
+        if found.path is not None:
+            reply.solution.joint_trajectory = trajectory_message(found.path, self._node.names)
         reply.fraction = float(found.fraction)
         self._say(reply, OK, found.message)
 

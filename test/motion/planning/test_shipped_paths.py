@@ -4,11 +4,20 @@ from pathlib import Path
 import numpy as np
 import pytest
 from machines import build, description, module, stacked, task_gap
-from motions import assert_safe, planned, refused
+from motions import assert_safe, disagreement, planned, refused
 from scipy.spatial.transform import Rotation
 
 import hybrid_kinematics as hk
-from hybrid_kinematics.motion import demonstration_path, load_path, plane_stroke
+from hybrid_kinematics.motion import (
+    JointPath,
+    Line,
+    Poses,
+    ToolPath,
+    demonstration_path,
+    load_path,
+    plane_stroke,
+)
+from hybrid_kinematics.motion.planning import demonstration
 
 TILT = np.radians(20)
 LOW = 0.07 + 0.1 * np.cos(np.pi / 6)
@@ -46,6 +55,18 @@ def test_a_single_module_gets_a_demonstration(owner, kind, task):
     skew = {"type": "offset", "xyz": [0.03, -0.02, 0.05], "rpy": [0.2, -0.1, 0.4]}
     robot = stacked(skew, module(owner, kind), skew)
     assert robot.task == task
+    check_made_up_demonstration(robot)
+
+
+def test_a_tool_that_no_loop_of_poses_suits_gets_a_loop_of_its_actuators(robot, monkeypatch):
+    far = ToolPath(Line(Poses([0, 0, 50])))
+    monkeypatch.setattr(demonstration, "_loop", lambda *_: far)
+    data = description(robot.name)
+    del data["demonstration"]
+    robot = build(data)
+    path = demonstration_path(robot)
+    assert isinstance(path, JointPath)
+    assert disagreement(robot, path.positions, robot.home) < 1e-9
     check_made_up_demonstration(robot)
 
 
