@@ -7,7 +7,7 @@ from hybrid_kinematics.ros.starting.rviz_view import fitted_view
 
 @pytest.fixture(autouse=True)
 def empty_cache(monkeypatch, tmp_path):
-    monkeypatch.setattr("hybrid_kinematics.ros.rviz_view.cache_directory", lambda: tmp_path)
+    monkeypatch.setenv("HYBRID_KINEMATICS_CACHE", str(tmp_path))
 
 
 def manager(name, prefix=""):

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from hybrid_kinematics.cli import options
+from hybrid_kinematics.errors import FileError
 
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
@@ -42,7 +43,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
         "robots",
         metavar="ROBOT",
         nargs="*",
-        help="shipped robots' names, or robot files (default: the first shipped robot)",
+        help="shipped robots' names, or robot or model files (default: the first shipped robot)",
     )
     return parser
 
@@ -50,13 +51,14 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
 def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics import load, shipped_robots
     from hybrid_kinematics.geometry.compiler import turned_off
-    from hybrid_kinematics.robot_file import find_robot_file, read_robot_text
+    from hybrid_kinematics.robot_file import find_robot_file
     from hybrid_kinematics.ros.starting.environment import SetupError
     from hybrid_kinematics.ros.starting.numba_install import install_numba, numba_works
 
     names = list(dict.fromkeys(arguments.robots or shipped_robots()[:1]))
     for name in names:  # before the download; loading would already look for Numba
-        read_robot_text(find_robot_file(name))
+        if not find_robot_file(name).exists():
+            raise FileError(f"{name}: there is no such file")
     if turned_off() or os.environ.get("NUMBA_DISABLE_JIT", "0") not in ("", "0"):
         raise SetupError("Numba is turned off; unset HYBRID_KINEMATICS_NUMBA and NUMBA_DISABLE_JIT")
     if not numba_works():

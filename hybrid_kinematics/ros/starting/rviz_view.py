@@ -1,4 +1,4 @@
-"""Fit the shipped RViz 2 configuration to one robot: its frames' prefix, and its size."""
+"""Fit the shipped RViz 2 configuration to one robot: its frames, and its size."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -22,11 +22,11 @@ def fitted_view(robot: "Robot", prefix: str) -> Path:
     size = float(np.linalg.norm(high - low)) or float(robot.design.size)
 
     manager = view["Visualization Manager"]
-    options = manager["Global Options"]
-    options["Fixed Frame"] = prefix + options["Fixed Frame"]
+    tree = robot.design.tree
+    manager["Global Options"]["Fixed Frame"] = prefix + tree.base
     for display in manager["Displays"]:
         if "Reference Frame" in display:
-            display["Reference Frame"] = prefix + display["Reference Frame"]
+            display["Reference Frame"] = prefix + tree.tool
         for length in display.keys() & {"Length", "Radius", "Line Width"}:
             display[length] = round(display[length] * size, 5)
     camera = manager["Views"]["Current"]
