@@ -114,6 +114,11 @@ class Stage:
     closure: list[Joint] = field(default_factory=list)
     """Passive joints that give the platform its orientation, at the end of a leg or a post."""
 
+    def top_of(self, leg: Leg) -> Coupling:
+        """The joint at a leg's far end."""
+        # A universal joint at both ends forbids spin, which only a translating platform allows.
+        return "ball" if leg.coupling == "universal" and self.rotations else leg.coupling
+
 
 @dataclass(frozen=True)
 class Loop:

@@ -17,6 +17,8 @@ from hybrid_kinematics.stack.modules.entry import Entry
 
 shipped = functools.cache(hk.load)
 REST = np.zeros(6)
+STACKS = ("antonov", "delta", "delta_wrist", "modak", "staicu", "stewart", "upu_tripod")
+"""The shipped robots that have closed forms. The others are solved as general linkages."""
 
 
 def description(name):

@@ -9,7 +9,6 @@ from scipy.sparse.csgraph import connected_components
 
 from hybrid_kinematics.geometry.frames import to_matrix
 from hybrid_kinematics.mechanism.results import link_poses
-from hybrid_kinematics.stack.drawing.looks import draw
 
 
 def half_sides(shape):
@@ -36,7 +35,7 @@ def test_nothing_floats(any_robot):
     poses = link_poses(any_robot.home)
     solids = [
         (shape, poses[link] @ to_matrix(shape.frame))
-        for link, shapes in draw(any_robot.design).items()
+        for link, shapes in any_robot.mechanism.shapes().items()
         for shape in shapes
     ]
     points = np.concatenate([spine(*solid) for solid in solids])
@@ -45,7 +44,7 @@ def test_nothing_floats(any_robot):
 
 
 def test_every_solid_has_a_size_and_a_frame(any_robot):
-    for shape in (shape for shapes in draw(any_robot.design).values() for shape in shapes):
+    for shape in (shape for shapes in any_robot.mechanism.shapes().values() for shape in shapes):
         axes = to_matrix(shape.frame)[:3, :3]
         assert 1e-4 < min(shape.size) <= max(shape.size) < 3
         assert np.allclose(axes @ axes.T, np.eye(3)) and np.linalg.det(axes) > 0
@@ -79,7 +78,7 @@ def test_a_piston_stays_in_its_barrel_over_the_whole_stroke(limits):
     data = description("stewart")
     data["modules"][0]["joints"][0]["limits"] = list(limits)
     robot = build(data)
-    shapes, (shortest, longest) = draw(robot.design), limits
+    shapes, (shortest, longest) = robot.mechanism.shapes(), limits
     _, mouth = extent(shapes["strut_1_cylinder"])
     tail, tip = extent(shapes["strut_1_piston"])
     assert tip == pytest.approx(0)

@@ -26,9 +26,8 @@ def leg_shapes(stage: Stage, actuators: Mapping[str, Actuator], gauge: float) ->
             marker = gauge if leg.coupling == "hinge" else 0.7 * gauge
             elbows.setdefault(swivel.parent, []).append(swivel.origin[3])
             yield last.child, [_rod(leg.tip, leg.coupling, gauge)]
-        top = "ball" if leg.coupling == "universal" and stage.rotations else leg.coupling
         yield swivel.child, _marker(ZERO, leg.coupling, marker)
-        yield last.child, _marker(leg.tip, top, marker)
+        yield last.child, _marker(leg.tip, stage.top_of(leg), marker)
     for link, points in elbows.items():
         yield link, _crank(points, gauge)
 

@@ -6,6 +6,7 @@ Each module has a gauge, the radius of a strut's barrel, in proportion to which 
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from hybrid_kinematics.geometry.frames import (
@@ -32,8 +33,8 @@ from hybrid_kinematics.geometry.vectors import (
 )
 from hybrid_kinematics.stack.drawing.chassis import Chassis, Plane, Rail, fit_plane
 from hybrid_kinematics.stack.drawing.legs import leg_shapes
-from hybrid_kinematics.stack.model.stack import Stack
-from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, Stage
+from hybrid_kinematics.stack.model.layers import Layer, size_of
+from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, Stage, Tree
 from hybrid_kinematics.tree.shapes import (
     LONGEST_TRAVEL,
     Finish,
@@ -60,12 +61,12 @@ class _Holds:
     rails: list[Rail] = field(default_factory=list)
 
 
-def draw(stack: Stack) -> dict[str, list[Shape]]:
+def draw(tree: Tree, layers: Sequence[Layer]) -> dict[str, list[Shape]]:
     """Each link's shapes, in its own frame and in one finish: RViz 2 shows no more in a link."""
     painted: dict[str, list[Shape]] = defaultdict(list)
-    for link, shapes in _Drawing(stack).shapes.items():
+    for link, shapes in _Drawing(tree, layers).shapes.items():
         if shapes:
-            finish = _FINISHES.get(stack.tree.links[link].role) or _main_finish(shapes)
+            finish = _FINISHES.get(tree.links[link].role) or _main_finish(shapes)
             painted[link] = [replace(shape, finish=finish) for shape in shapes]
     return painted
 
@@ -76,14 +77,14 @@ def _main_finish(shapes: list[Shape]) -> Finish:
 
 
 class _Drawing:
-    def __init__(self, stack: Stack) -> None:
+    def __init__(self, tree: Tree, layers: Sequence[Layer]) -> None:
         self.shapes: dict[str, list[Shape]] = defaultdict(list)
-        self._tree = tree = stack.tree
-        self._layers = stack.layers
-        self._actuators = {actuator.name: actuator for actuator in stack.actuators}
+        self._tree = tree
+        self._layers = layers
+        self._actuators = {a.name: a for layer in layers for a in layer.module.actuators}
         self._into = {joint.child: joint for joint in tree.joints}
         self._holds: dict[str, _Holds] = defaultdict(_Holds)
-        gauges = _gauges(stack)
+        gauges = _gauges(tree, layers)
         for stage, gauge in zip(tree.stages, gauges):
             self._add_stage(stage, gauge)
         for link, holds in self._holds.items():
@@ -217,11 +218,11 @@ def _upper_side(axis: Vector) -> Vector:
     return unit(across(Z if abs(axis[2]) < 0.9 else X, axis))
 
 
-def _gauges(stack: Stack) -> list[float]:
+def _gauges(tree: Tree, layers: Sequence[Layer]) -> list[float]:
     """A module without legs is stouter than any that it carries, or else like the one below."""
-    own = [_gauge(stage, layer.home) for stage, layer in zip(stack.tree.stages, stack.layers)]
+    own = [_gauge(stage, layer.home) for stage, layer in zip(tree.stages, layers)]
     return [
-        gauge or 1.5 * max(own[index:]) or next(filter(None, own[index::-1]), stack.size / 20)
+        gauge or 1.5 * max(own[index:]) or next(filter(None, own[index::-1]), size_of(layers) / 20)
         for index, gauge in enumerate(own)
     ]
 

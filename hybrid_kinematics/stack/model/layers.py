@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hybrid_kinematics.geometry.frames import Frame, compose, load_frame
-from hybrid_kinematics.geometry.vectors import TURN, unwrap
+from hybrid_kinematics.geometry.vectors import TURN, norm, unwrap
 from hybrid_kinematics.stack.modules.base import Module
 from hybrid_kinematics.stack.modules.solutions import COLUMNS, JOINTS, ROWS, Outcome
 
@@ -37,6 +37,11 @@ def tool_frame(layers: Sequence[Layer], frames: Sequence[Frame]) -> Frame:
     for layer, frame in zip(layers, frames):
         tool = compose(tool, compose(frame, layer.onward))
     return tool
+
+
+def size_of(layers: Sequence[Layer]) -> float:
+    reach = sum(norm(compose(layer.home, layer.onward)[3]) for layer in layers)
+    return max(reach, *(layer.module.size for layer in layers))
 
 
 def solve_module(

@@ -9,10 +9,10 @@ from math import prod
 
 import numpy as np
 
-from hybrid_kinematics.geometry.frames import FRAME_SIZE, compose, to_matrix
-from hybrid_kinematics.geometry.vectors import Array, norm
+from hybrid_kinematics.geometry.frames import FRAME_SIZE, to_matrix
+from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.mechanism.design import STATE_JOINTS, Design, Group, Heading
-from hybrid_kinematics.stack.model.layers import Layer, tool_frame
+from hybrid_kinematics.stack.model.layers import Layer, size_of, tool_frame
 from hybrid_kinematics.stack.model.method import Method
 from hybrid_kinematics.tree.parts import Tree
 
@@ -42,14 +42,13 @@ class Stack(Design):
             for i, (x, span) in enumerate(zip(layers, spans))
         )
         closed, tilts = method.name != "numeric", 2 if method.name == "pointing" else 1
-        reach = sum(norm(compose(layer.home, layer.onward)[3]) for layer in layers)
         return Stack(
             **vars(heading),
             tree=tree,
             actuators=tuple(actuator for module in modules for actuator in module.actuators),
             groups=groups,
             task=method.task,
-            size=max(reach, *(module.size for module in modules)),
+            size=size_of(layers),
             ik_branches=tilts * prod(modules[i].max_ik for i in method.active) if closed else 1,
             fk_branches=prod(module.max_fk for module in modules),
             exhaustive_ik=closed,

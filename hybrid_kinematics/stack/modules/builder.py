@@ -172,8 +172,7 @@ class Linkage:
         if leg.carries:
             seat = moved_to(relative(self._home, zero), leg.anchor)
             tip = moved_to(IDENTITY, leg.tip)
-            # A universal joint at both ends forbids spin, which only a translating platform allows.
-            top = "ball" if leg.coupling == "universal" and self._stage.rotations else leg.coupling
+            top = self._stage.top_of(leg)
             self._close(f"{leg.name}_top", leg.joints[-1].child, tip, top, seat)
 
     def _close(
