@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from machines import shipped
+from machines import STACKS, shipped
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.analysis import find_loci, map_manipulability
@@ -75,7 +75,7 @@ def test_with_a_numerical_fk_the_gain_locus_is_where_assembly_ends():
     assert robot.singularity(robot.mechanism.follow_joints(joints, robot.home)[-1]).margin < 0.02
 
 
-@pytest.mark.parametrize("name", hk.shipped_robots())
+@pytest.mark.parametrize("name", STACKS)
 def test_a_map_agrees_with_the_jacobian_of_a_move_from_home(name):
     robot = shipped(name)
     names, home = robot.joint_names[:2], robot.home.joints

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from machines import configurations, generator, shipped
+from machines import STACKS, configurations, generator, shipped
 
 import hybrid_kinematics as hk
 
@@ -63,7 +63,7 @@ def tree_efforts(robot, motion, payload, wrench):
 
 
 @pytest.mark.parametrize("loaded", [False, True], ids=["bare", "loaded"])
-@pytest.mark.parametrize("name", hk.shipped_robots())
+@pytest.mark.parametrize("name", STACKS)
 def test_efforts_agree_with_rnea(name, loaded):
     robot, rng = shipped(name), generator("rnea", name, loaded)
     payload, wrench = (PAYLOAD, WRENCH) if loaded else (None, np.zeros(6))

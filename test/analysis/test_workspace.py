@@ -1,8 +1,7 @@
 import numpy as np
 import pytest
-from machines import generator, module, shipped, stacked
+from machines import STACKS, generator, module, shipped, stacked
 
-import hybrid_kinematics as hk
 from hybrid_kinematics.analysis import find_workspace
 
 
@@ -22,7 +21,7 @@ def test_a_3upu_reaches_half_the_overlap_of_three_shells():
     assert both_sides.volume() == pytest.approx(8 * inside.mean(), rel=0.03)
 
 
-@pytest.mark.parametrize("name", hk.shipped_robots())
+@pytest.mark.parametrize("name", STACKS)
 def test_the_box_holds_it_all_and_slices_agree_with_single_calls(name):
     robot = shipped(name)
     space = find_workspace(robot, resolution=16)

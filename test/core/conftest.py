@@ -1,9 +1,7 @@
 import pytest
-from machines import generator, variant
+from machines import STACKS, generator, variant
 
-import hybrid_kinematics as hk
-
-VARIANTS = [(name, number) for name in hk.shipped_robots() for number in range(3)]
+VARIANTS = [(name, number) for name in STACKS for number in range(3)]
 
 
 @pytest.fixture(params=VARIANTS, ids=lambda param: f"{param[0]}-{param[1]}")

@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from machines import REST, configurations, displaced, generator, shipped
+from machines import REST, STACKS, configurations, displaced, generator, shipped
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.mechanism.results import places_of, state_of, within_leeway
@@ -278,7 +278,7 @@ def test_the_answers_are_the_same_without_numba():
         name: [
             c.pose.tolist() for c in configurations(shipped(name), 3, generator(name), margin=0.05)
         ]
-        for name in hk.shipped_robots()
+        for name in STACKS
     }
 
     def run(prelude):

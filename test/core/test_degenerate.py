@@ -2,10 +2,17 @@
 
 import numpy as np
 import pytest
-from machines import configurations, displaced, joint_gap, module, shipped, stacked, task_gap
+from machines import (
+    STACKS,
+    configurations,
+    displaced,
+    joint_gap,
+    module,
+    shipped,
+    stacked,
+    task_gap,
+)
 from scipy.optimize import brentq
-
-import hybrid_kinematics as hk
 
 
 def boundary(robot, rng, kind):
@@ -51,7 +58,7 @@ def test_ik_keeps_a_stretched_elbow(rng):
         assert found.joints[:2] == pytest.approx([angle, angle], abs=1e-9)
 
 
-@pytest.mark.parametrize("name", hk.shipped_robots())
+@pytest.mark.parametrize("name", STACKS)
 def test_quarter_and_half_turns_hit_no_pole(name):
     robot, checked = shipped(name), 0
     turns = [np.pi / 2 * k * axis for axis in np.eye(3) for k in (-1, 0, 1, 2)]

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from machines import STACKS
 from scipy.spatial.transform import Rotation
 
 import hybrid_kinematics as hk
@@ -209,7 +210,7 @@ def test_with_real_hardware_the_model_follows_the_drives(observer):
     assert tool_poses.popitem()[1] == pytest.approx(robot.fk(state.position)[0].pose, abs=1e-9)
 
 
-@pytest.mark.parametrize("name", hk.shipped_robots())
+@pytest.mark.parametrize("name", STACKS)
 def test_sliders_alone_start_at_home_with_the_loops_closed(observer, name):
     robot = hk.load(name)
     with launch("display", robot=name, prefix="a_", loops="mimic", gui=False, rviz=False) as shown:

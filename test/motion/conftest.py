@@ -1,10 +1,8 @@
 import pytest
-from machines import shipped
-
-import hybrid_kinematics as hk
+from machines import STACKS, shipped
 
 
-@pytest.fixture(params=hk.shipped_robots())
+@pytest.fixture(params=STACKS)
 def robot(request):
     return shipped(request.param)
 

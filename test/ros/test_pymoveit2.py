@@ -7,7 +7,7 @@ import pytest
 
 pytest.importorskip("pymoveit2")
 
-import hybrid_kinematics as hk
+from machines import STACKS
 
 CLIENT = """
 import json, sys, time
@@ -59,7 +59,7 @@ print("SEEN", json.dumps(seen))
 """
 
 
-@pytest.mark.parametrize("robot", hk.shipped_robots())
+@pytest.mark.parametrize("robot", STACKS)
 def test_ik_fk_a_cartesian_move_and_cancel(new_rig, robot):
     rig, height = new_rig(robot, ["mock_hardware", "trajectory_follower", "ik_service"]), 0.03
     arguments = [rig.namespace, json.dumps([rig.actuators, height])]

@@ -4,8 +4,8 @@ import pytest
 pytest.importorskip("rclpy")
 
 from hybrid_kinematics_interfaces.msg import PlanOptions
+from machines import STACKS
 
-import hybrid_kinematics as hk
 from hybrid_kinematics.motion import demonstration_path, load_path, plan, shipped_paths
 from hybrid_kinematics.ros.conversions.paths import path_message
 
@@ -20,7 +20,7 @@ def paths_of(robot):
 def test_every_shipped_path_succeeds(new_rig):
     """The robots run side by side, each through its own paths."""
     nodes = ["mock_hardware", "trajectory_follower"]
-    rigs = [new_rig(name, nodes, wait=False, rate=100) for name in hk.shipped_robots()]
+    rigs = [new_rig(name, nodes, wait=False, rate=100) for name in STACKS]
     for rig in rigs:
         rig.wait_until_ready()
     queues = {rig: list(paths_of(rig.robot).items()) for rig in rigs}

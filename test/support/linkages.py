@@ -6,11 +6,11 @@ import tempfile
 from pathlib import Path
 
 import yaml
+from machines import shipped
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.linkage.formats.writing import write_model
 from hybrid_kinematics.stack.conversion import as_model
-from machines import shipped
 
 _FOLDER = tempfile.TemporaryDirectory(prefix="linkages_")
 

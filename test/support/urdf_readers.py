@@ -8,9 +8,8 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from machines import shipped
+from machines import STACKS, shipped
 
-import hybrid_kinematics as hk
 from hybrid_kinematics.motion import demonstration_path, plan
 
 pinocchio = pytest.importorskip("pinocchio")
@@ -83,7 +82,7 @@ def demonstration(name, count=400):
 if __name__ == "__main__":
     print("| Robot | Mimic, home | Mimic, 5% | Mimic, 20% | Mimic, path | Exact, path |")
     print("|---|--:|--:|--:|--:|--:|")
-    for name in hk.shipped_robots():
+    for name in STACKS:
         reader = Reader(shipped(name).urdf())
         path = [configuration.all_joints for configuration in demonstration(name)]
         motions = [*(one_slider(shipped(name), share) for share in (0, 0.05, 0.2)), path]

@@ -4,9 +4,8 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from machines import build, description, module, shipped, stacked, variant
+from machines import STACKS, build, description, module, shipped, stacked, variant
 
-import hybrid_kinematics as hk
 from hybrid_kinematics.stack.modules.registry import BUILT_IN
 
 
@@ -30,7 +29,7 @@ def users_module():
 
 
 # What users might stack, unlike any shipped robot.
-STACKS = {
+UNUSUAL = {
     "users_module": users_module,
     "stewart_on_axes": lambda: stacked(
         axis("slide", "track", [1, 0, 0], (-1, 1)),
@@ -60,18 +59,18 @@ STACKS = {
 
 @functools.cache
 def _machine(name, number):
-    return STACKS[name]() if name in STACKS else variant(name, number)
+    return UNUSUAL[name]() if name in UNUSUAL else variant(name, number)
 
 
-@pytest.fixture(params=hk.shipped_robots())
+@pytest.fixture(params=STACKS)
 def robot(request):
     return shipped(request.param)
 
 
 @pytest.fixture(
     params=[
-        *((name, number) for name in hk.shipped_robots() for number in (0, 1)),
-        *((name, 0) for name in STACKS),
+        *((name, number) for name in STACKS for number in (0, 1)),
+        *((name, 0) for name in UNUSUAL),
     ],
     ids=lambda param: f"{param[0]}-{param[1]}",
 )

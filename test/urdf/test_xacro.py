@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 import yaml
-from machines import build, configurations, description, generator, shipped
+from machines import STACKS, build, configurations, description, generator, shipped
 from scipy.spatial.transform import Rotation
 from urdf_readers import Reader
 
@@ -76,9 +76,7 @@ def test_the_shipped_files_are_fresh(robot):
 
 
 def test_no_file_is_left_over():
-    written = {
-        file for name in hk.shipped_robots() for file in write_xacro(shipped(name).mechanism)
-    }
+    written = {file for name in STACKS for file in write_xacro(shipped(name).mechanism)}
     assert {file.name for file in FOLDER.iterdir()} == written
 
 

@@ -5,7 +5,7 @@ import sys
 
 import numpy as np
 import pytest
-from machines import displaced, generator, shipped, variant
+from machines import STACKS, displaced, generator, shipped, variant
 from motions import assert_safe, distance_to_polyline, line_from_home, planned, refused
 from scipy.spatial.transform import Rotation, Slerp
 
@@ -147,7 +147,7 @@ def test_the_seed_chooses_the_branch_and_the_path_keeps_it(antonov):
         assert trajectory.start.branch == trajectory.end.branch == seed.branch
 
 
-@pytest.mark.parametrize("name", hk.shipped_robots())
+@pytest.mark.parametrize("name", STACKS)
 def test_changed_geometry_is_followed_as_well(name):
     robot = variant(name, 1)
     path = line_from_home(robot, (0.02, -0.01, 0.015), (0.08, 0.1, -0.05), duration=2)
