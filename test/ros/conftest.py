@@ -179,7 +179,8 @@ class Rig:
     def measured(self):
         from sensor_msgs.msg import JointState
 
-        return np.array(self.next(JointState, "joint_states").position)
+        state = self.next(JointState, "joint_states")
+        return np.array([state.position[state.name.index(name)] for name in self.actuators])
 
     def raised(self, height):
         """The configuration with the tool that far above home."""
