@@ -194,10 +194,11 @@ class Follower:
         # A motion waits for silent drives: they may have stopped, and would jump to catch up.
         motion.advance(step, pause=self._monitor.behind and self._verdict is None)
         command, last = motion.state.positions, self._hold.positions
+        in_doubt = fault or self._verdict or self._monitor.late
         self._hold.take(command)
         if self._verdict is not None and motion.time_left <= 0:
             self._finish_active(self._verdict)
-        return None if command == last and (fault or self._monitor.late) else command
+        return None if command == last and in_doubt else command
 
     def _supervise(self, fault: Outcome | None) -> None:
         """Judge the feedback against the command that it answers."""
@@ -215,7 +216,9 @@ class Follower:
         elif settling and not (missing := self._monitor.not_arrived(desired, goal, overdue)):
             self._finish_active(Outcome("succeeded", "the robot arrived"))
         elif problem := self._monitor.astray(desired, goal, settling):
-            self._brake(Outcome("path_tolerance", f"{when}, {problem}{self._hint(self._motion)}"))
+            # A robot that has leapt elsewhere, as in a restart, has no motion here to brake.
+            end = self._brake if self._monitor.steady() else self._finish_active
+            end(Outcome("path_tolerance", f"{when}, {problem}{self._hint(self._motion)}"))
         elif 0 < (goal.goal_time or self._settings.goal_time) < overdue:
             late = f"{overdue:.2f} s after the trajectory's end"
             self._finish_active(Outcome("goal_tolerance", f"{late}, {missing}"))
@@ -253,7 +256,6 @@ class Follower:
             origin,
             now,
             braking=0.0 if resting else self._time_left(),
-            wrapping=tuple(drive.name for drive in self._monitor.drives if drive.turns.wraps),
         )
         try:
             self._pending = _Pending(ticket, job, self._executor.submit(job.run))

@@ -35,9 +35,10 @@ class Hold:
         self._design, self._monitor, self._drives = design, monitor, monitor.drives
         self._sag = [0.0] * len(self._drives)
         self._rested, self._rest_at = 0.0, monitor.positions
-        self._doubted = False
+        self._contested, self._trusted_leaps = False, 0
         self._replaced = math.inf  # seconds ago
         self._shifts: dict[int, float] = {}
+        self._earlier = monitor.positions
 
     @property
     def resting(self) -> bool:
@@ -45,7 +46,9 @@ class Hold:
 
     def take(self, positions: tuple[float, ...]) -> None:
         """Note a motion's command."""
-        self.positions, self.released, self._doubted = positions, None, False
+        if self.released is not None or self.positions is None:
+            self._trust()
+        self.positions, self.released = positions, None
         self._rested, self._replaced, self._shifts = 0.0, math.inf, {}
 
     def excuse(self, goal: Goal, arrived: bool) -> None:
@@ -75,16 +78,17 @@ class Hold:
             return None
         if fault is not None:
             self.released = self.released or fault
-            # If one of two sources stops, the other need not be the true one.
-            self._doubted |= fault.code == "conflicting_feedback"
+            self._contested |= fault.code == "conflicting_feedback"
             self._rested, self._shifts = 0.0, {}
             return None
         if self._monitor.late:
             return None
-        if self._shifts and self._replaced > SAG_TIME:
+        if self._replaced < SAG_TIME * 2 / 3:
+            self._earlier = self._monitor.positions
+        elif self._shifts and self._replaced > SAG_TIME:
             self._learn_sag()
         if not (problem := self._monitor.away(self.positions, self._sag)):
-            self._doubted = False
+            self._trust()
             sending = self.released is None or (may_send and self._replaced < REPEAT_TIME)
             return self.positions if sending else None
         self.released = self.released or Outcome("displaced", problem)
@@ -108,7 +112,16 @@ class Hold:
         for position, lower, upper in zip(self._monitor.positions, limits.lower, limits.upper):
             if max(lower - position, position - upper) > _MOST_OVERTRAVEL * (upper - lower):
                 return False
-        return self._monitor.steady() and not self._doubted
+        # A position that has leapt from one of two sources to the other may be the false one.
+        doubted = self._contested and self._leaps() != self._trusted_leaps
+        return self._monitor.steady() and not doubted
+
+    def _leaps(self) -> int:
+        return sum(drive.stream.leaps for drive in self._drives)
+
+    def _trust(self) -> None:
+        """The robot is at its command, so the source that says so is the true one."""
+        self._contested, self._trusted_leaps = False, self._leaps()
 
     def _replace(self, old: tuple[float, ...]) -> None:
         moved = {
@@ -142,7 +155,9 @@ class Hold:
     def _learn_sag(self) -> None:
         """Following such a drive again and again would walk the robot down to its stops."""
         for joint, shift in self._shifts.items():
-            error = abs(self._error(self._drives[joint]))
-            if self._gives_way(joint) and error > abs(shift) / 2:
+            error = abs(self._error(drive := self._drives[joint]))
+            # Sag comes to an end; a steady push covers a third of its way in the last third.
+            ended = abs(drive.position - self._earlier[joint]) < error / 5
+            if ended and self._gives_way(joint) and error > abs(shift) / 2:
                 self._sag[joint] = error
         self._shifts = {}

@@ -56,9 +56,9 @@ class Monitor:
         self._by_name = {drive.name: drive for drive in self.drives}
         self._time = 0.0
         self.late = False
-        """At the last `review`, a report was overdue."""
+        """At the last `review`, a report was overdue or in doubt."""
         self.behind = False
-        """As `late`, until the drive has also caught up."""
+        """A report was overdue, and that drive has not caught up since."""
 
     @property
     def positions(self) -> tuple[float, ...]:
@@ -97,6 +97,7 @@ class Monitor:
                 usual = self._settings.drive_lag * abs(desired.velocities[drive.joint])
                 error = abs(desired.positions[drive.joint] - drive.position)
                 drive.behind = min(error, drive.lag) > drive.tolerance + usual
+            self.late |= drive.stream.in_doubt
             self.behind |= drive.behind
 
     def advance(self, step: float, desired: State | None, settling: bool = False) -> None:

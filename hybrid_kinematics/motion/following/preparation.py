@@ -107,8 +107,6 @@ class Job:
     received: float
     braking: float
     """How long the motion before this one goes on, from when the goal was received."""
-    wrapping: tuple[str, ...] = ()
-    """The actuators whose encoders wrap, so that a client cannot know their count of turns."""
     superseded: bool = False
 
     def run(self) -> Ready | Refusal:
@@ -125,8 +123,6 @@ class Job:
         timed = isinstance(path, JointPath) and path.times is not None
         shifted = timed and (late or offset > NEARLY_NOW)
         try:
-            if isinstance(path, JointPath) and self.wrapping:
-                path = _nearest_turn(path, self.wrapping, self.robot, start)
             if isinstance(path, JointPath) and shifted:
                 path = _shifted(path, offset / goal.slowdown, self.robot, start)
             result = plan(
@@ -148,17 +144,6 @@ class Job:
         if not goal.stamp:
             return Ready(result, -math.inf)
         return Ready(result, begin if shifted else goal.stamp - result.approach_duration)
-
-
-def _nearest_turn(
-    path: JointPath, names: tuple[str, ...], robot: Robot, start: Configuration
-) -> JointPath:
-    """The path with whole turns added to these joints, so that it begins nearest `start`."""
-    away = start.joints[columns_of(path.names, robot.joint_names)] - path.positions[0]
-    turned = copy.copy(path)
-    turns = np.round(away / math.tau) * np.isin(path.names, names)
-    turned.positions = path.positions + math.tau * turns
-    return turned
 
 
 def _shifted(path: JointPath, offset: float, robot: Robot, start: Configuration) -> JointPath:

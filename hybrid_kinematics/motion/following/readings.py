@@ -25,10 +25,17 @@ class Stream:
         """The latest one that is believed."""
         self.leapt = -math.inf
         """When a position last leapt, believed or not."""
+        self.leaps = 0
+        """How many leaps were believed."""
         self._rival: float | None = None
         self._left = math.nan
         self._returns = (-math.inf, -math.inf)
         self._sides = (math.nan, math.nan)
+
+    @property
+    def in_doubt(self) -> bool:
+        """The latest position has leapt, and is not believed yet."""
+        return self._rival is not None
 
     def take(self, value: float, reach: float, now: float) -> bool:
         """Whether `value` is believed. One more than `reach` from the last must be confirmed."""
@@ -45,7 +52,7 @@ class Stream:
         else:
             if abs(value - self._left) <= reach:
                 self._returned(value, self.value, now)
-            self._left, self.leapt = self.value, now
+            self._left, self.leapt, self.leaps = self.value, now, self.leaps + 1
         self.value, self._rival = value, None
         return True
 
@@ -68,7 +75,7 @@ class Turns:
         self._design, self._joint = design, joint
         self._revolute = bool(design.revolute[joint])
         self._lower, self._upper = design.limits.lower.item(joint), design.limits.upper.item(joint)
-        self.continuous = self._revolute and self._upper - self._lower == math.inf
+        self.continuous = bool(design.continuous[joint])
         self._reported = math.nan
         self._added = 0.0
 

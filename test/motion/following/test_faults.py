@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from faulty_drives import FaultyRig
-from machines import configurations, generator
+from machines import build, configurations, description, generator
 from motions import TICK, distance_to_polyline, line_from_home, with_joints
 
 import hybrid_kinematics as hk
@@ -51,6 +51,21 @@ def test_drives_that_restart_in_mid_goal_hear_nothing_when_they_return(rig):
     assert rig.follower.released is None
 
 
+@pytest.mark.parametrize("gap", [0.3, 0.45])
+def test_drives_that_restart_elsewhere_within_the_timeout_hear_nothing_either(rig, gap):
+    ticket = under_way(rig, 0.45)
+    rig.running = False
+    rig.run(gap)
+    rig.positions, rig.target, rig.running = rig.robot.home.joints, rig.robot.home.joints, True
+    assert rig.moves_in(2) < 1e-6
+    assert ticket.outcome.code == "path_tolerance"
+
+
+def test_an_idle_robot_that_leaps_is_not_called_back(rig):
+    rig.positions = rig.target = rig.positions + 0.1 * ALONG_SLIDE
+    assert rig.moves_in(1) < 1e-6
+
+
 def test_an_unpowered_robot_that_is_moved_stays_there_when_the_power_returns(rig):
     rig.powered = False
     for shift in (0.1, 0.1, -0.05):
@@ -60,6 +75,15 @@ def test_an_unpowered_robot_that_is_moved_stays_there_when_the_power_returns(rig
     assert rig.moves_in(1) < 1e-6
     assert rig.follower.released.code == "displaced" and "q5" in rig.follower.released.message
     assert rig.finish(stay(rig)).succeeded
+
+
+@pytest.mark.parametrize("speed", [0.002, 0.005, 0.008])
+def test_a_slow_push_is_not_taken_for_sag(rig, speed):
+    rig.powered = False
+    rig.push(10 * speed * ALONG_SLIDE, 10)
+    rig.run(1)
+    rig.powered = True
+    assert rig.moves_in(0.5) <= 1
 
 
 def test_a_blocked_drive_does_not_spring_when_it_is_freed(rig):
@@ -147,6 +171,16 @@ def test_a_second_source_that_outlasts_the_true_one_is_not_sent_to_the_drives():
     assert rig.moves_in(5) < 1e-6
 
 
+def test_a_second_source_that_was_never_believed_does_not_keep_an_old_command(rig):
+    rig.stray = 25
+    rig.run(0.5)
+    rig.stray, rig.powered = None, False
+    rig.push(0.1 * ALONG_SLIDE)
+    rig.run(3)
+    rig.powered = True
+    assert rig.moves_in(1) < 1e-6
+
+
 def test_an_encoder_that_wraps_on_a_limited_joint_is_named_and_never_commanded(rig):
     rig.encoder = lambda positions: np.r_[positions[:WRIST], positions[WRIST] % math.tau]
     target = rig.robot.home.joints
@@ -184,6 +218,23 @@ def test_a_continuous_actuator_may_wrap(antonov, wrap):
     # A drive that counts its turns may have started again from zero.
     expected = 4 * math.pi + 0.1 if turns.wraps else 0.1
     assert turns.unwrapped(0.1, after_gap=True) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("lowest", [0, -math.pi])
+def test_commands_run_on_through_the_wraps_of_a_continuous_actuator(lowest):
+    robot = build(description("antonov"))
+    endless = replace(robot.design.actuators[WRIST], lower=-math.inf, upper=math.inf)
+    robot.design = replace(robot.design, actuators=(*robot.design.actuators[:WRIST], endless))
+    robot.limits = robot.design.limits
+    rig = FaultyRig(robot, allow_partial_joints_goal=True)
+    rig.encoder = lambda at: np.r_[at[:WRIST], (at[WRIST] - lowest) % math.tau + lowest]
+    assert rig.finish(rig.send(JointPath(["q6"], [[0.0], [-7.0]]), allow=["loss"])).succeeded
+    for rig.reporting in (False, True):
+        rig.run(0.7)
+    reported = rig.encoder(rig.positions)[WRIST]
+    assert rig.finish(rig.send(JointPath(["q6"], [reported + 0.1]))).succeeded
+    assert rig.commands[-1][WRIST] == pytest.approx(-6.9, abs=1e-4)
+    rig.assert_smooth()
 
 
 @pytest.mark.parametrize("pause", [0.06, 0.25, 0.45])
@@ -278,6 +329,7 @@ def test_random_faults_never_make_a_command_jump(name, seed):
     rig = FaultyRig(robot, lag=rng.uniform(0.01, 0.06), every=[1, 2, 5][seed % 3], noise=0.02)
     rig.sag = rng.uniform(-0.05, 0.05, len(rig.sag)) * rig.tolerance
     places = [c.joints for c in configurations(robot, 10, rng, reach=0.3, every_branch=False)]
+    assert rig.finish(stay(rig)).succeeded
     tickets = []
 
     def place():
