@@ -46,10 +46,14 @@ class Draft:
         self.driven: dict[str, None] = {}
         self.poses: dict[str, Frame] = {}
         """Where links are drawn, in a format that places them without joints."""
-        self._taken = {tag.name for tag in top.walk()}
+        self._taken: set[str] = set()
         self._repeats: Counter[str] = Counter()
         self._drawn: dict[str, Frame] = {}
         self._notes: dict[str, dict[str, None]] = {}
+        self.reserve(top)
+
+    def reserve(self, top: Tag) -> None:
+        self._taken.update(tag.name for tag in top.walk())
 
     def note(self, text: str, name: str = "") -> None:
         """Remarks with one text become one note, which lists their names."""
@@ -209,6 +213,7 @@ class Draft:
                 self.note(f"no joint leads here from '{root}', so it floats freely", edge)
                 origin = relative(self.poses.get(root, IDENTITY), self.poses.get(edge, IDENTITY))
                 joints.append(ModelJoint(self.fresh(f"{edge}_free"), "free", root, edge, origin))
+        in_tree = {joint.name for joint in joints}
         return Model(
             name or self.file.stem,
             root,
@@ -216,12 +221,18 @@ class Draft:
             [j if j.kind in ("revolute", "prismatic") else replace(j, axis=X) for j in joints],
             self.loops,
             self.gearings,
-            self.unmodelled,
+            [self._within(item, in_tree) for item in self.unmodelled],
             gravity,
             tuple(self.driven),
             tuple(dict.fromkeys(self.sources.files)),
             [_listing(text, list(names)) for text, names in self._notes.items()],
         )
+
+    def _within(self, item: Unmodelled, tree: set[str]) -> Unmodelled:
+        """A joint that became a loop is now known by its links."""
+        cut = [self.edges[name].joint for name in item.joints if name not in tree]
+        links = (*item.links, *(end for joint in cut for end in (joint.parent, joint.child)))
+        return item._replace(joints=tuple(n for n in item.joints if n in tree), links=links)
 
     def _helper(self, joint: ModelJoint) -> ModelJoint:
         name = self.fresh(f"{joint.name}_link")

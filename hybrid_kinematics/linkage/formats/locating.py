@@ -84,7 +84,10 @@ def find_model(text: str, folder: Path) -> Path:
 def find_mesh(address: str, folder: Path) -> str:
     """A mesh's absolute path, or its address if ROS resolves that. Empty if it is missing."""
     found = locate(address, folder)
-    tails = [address]
+    # A path on the exporter's machine may still end as it does here.
+    steps = re.split(r"[/\\]", address)
+    is_absolute = re.match(r"file://|/|[A-Za-z]:", address)
+    tails = ["/".join(steps[-count:]) for count in (4, 3, 2)] if is_absolute else [address]
     if packaged := _PACKAGED.fullmatch(address):
         installed = installed_package(packaged[2])
         if found and installed and found == installed / packaged[3] and os.path.isfile(found):

@@ -59,7 +59,8 @@ def _read_urdf(robot: Tag, sources: Sources, file: Path) -> Model:
         coefficients = tag.numbers("coefficients", 2, 3, 4, 5)
         draft.gear(tag, tag.need("follower"), tag.need("leader"), *coefficients)
     for tag in ours.every("unmodelled"):
-        joints, links = (tuple(t.name for t in tag.every(kind)) for kind in ("joint", "link"))
+        joints = tuple(draft.joint(part, part.name).name for part in tag.every("joint"))
+        links = tuple(draft.link(part, part.name) for part in tag.every("link"))
         draft.unmodelled.append(
             Unmodelled(tag.need("what"), joints, links, tag.flag("only_drives"))
         )

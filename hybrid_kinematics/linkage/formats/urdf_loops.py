@@ -165,6 +165,9 @@ def _apply_companion(draft: Draft, document: Section, pairs: list[list[Value]]) 
         )
     changed = _items(document, "joint_name")
     for value, kind in zip(changed, _items(document, "joint_type")):
+        tied = (*(g[:2] for g in draft.gearings), *(item.joints for item in draft.unmodelled))
+        if any(value.text() in names for names in tied):
+            raise value.error(f"'{value.text()}' is coupled to a joint, so it must keep its type")
         if value.text() in draft.edges:
             _retype(draft, value.text(), kind.choice(_JOINT_TYPES))
         else:

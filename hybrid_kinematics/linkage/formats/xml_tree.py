@@ -105,7 +105,7 @@ class Sources:
 
     def __init__(self) -> None:
         self.files: list[Path] = []
-        self._characters = self._elements = 0
+        self._characters = self.elements = 0
 
     def read(self, file: Path) -> Tag:
         self.files.append(file)
@@ -139,8 +139,8 @@ class Sources:
                 raise refuse(f"the model expands to more than {MAX_BYTES / 1e6:g} MB")
 
         def start(kind: str, attributes: dict[str, str]) -> None:
-            self._elements += 1
-            if self._elements > MAX_ELEMENTS:
+            self.elements += 1
+            if self.elements > MAX_ELEMENTS:
                 raise refuse(f"the model has more than {MAX_ELEMENTS:,} elements")
             if len(opened) > MAX_DEPTH:
                 raise refuse(f"nested more than {MAX_DEPTH} levels deep")

@@ -134,6 +134,29 @@ def test_includes_and_repeats_are_mujocos(tmp_path):
     assert [file.name for file in model.files] == ["model.xml", "leg.xml", "rod.xml"]
 
 
+@pytest.mark.parametrize(("body", "loops", "motors"), [('body="finger"', 2, 2), ("", 4, 4)])
+def test_an_attached_model_keeps_its_own_settings(tmp_path, body, loops, motors):
+    (tmp_path / "hand").mkdir()
+    (tmp_path / "hand/hand.xml").write_text(
+        """<mujoco model="hand"><compiler angle="radian"/>
+        <default><geom size="0.1"/><default class="x"><joint range="0 1" axis="0 1 0"/></default>
+        </default>
+        <worldbody><body name="palm" pos="0 0 1" childclass="x"><joint name="a"/><geom/>
+          <body name="finger" euler="1 0 0"><joint name="b"/><geom/>
+            <body name="tip" pos="0 1 0"><joint name="c"/><geom/></body>
+          </body>
+        </body></worldbody>
+        <equality><connect body1="tip" body2="finger" anchor="1 0 0"/>
+          <connect body1="tip" body2="palm" anchor="0 0 1"/></equality>
+        <actuator><motor joint="a"/><motor joint="b"/></actuator></mujoco>"""
+    )
+    attach = '<frame euler="0 0 {0}"><attach model="hand" {1} prefix="{0}/"/></frame>'.format
+    assets = '<asset><model file="hand/hand.xml"/></asset>'
+    model = arm(tmp_path, assets, inner=f'<replicate count="2">{attach(30, body)}</replicate>')
+    assert_as_mujoco(model, theirs := compiled(tmp_path))
+    assert (len(model.loops), len(model.drive_order)) == (loops, motors) == (theirs.neq, theirs.nu)
+
+
 @pytest.mark.parametrize("suffix", ["stl", "obj"])
 @pytest.mark.parametrize("method", ["legacy", "exact", "convex", "shell"])
 def test_a_mesh_weighs_what_it_does_in_mujoco(tmp_path, suffix, method):

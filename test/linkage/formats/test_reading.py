@@ -83,11 +83,12 @@ def test_addresses(tmp_path, monkeypatch):
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)
     text = f'<robot><link name="a">{mesh("built")}{mesh("mine")}{mesh("other")}</link></robot>'
+    text = text.replace("</link>", mesh("@").replace("package://@", "C:/me/other") + "</link>")
     model = read(tmp_path, text, "src/clone/urdf/r.urdf")
     assert [shape.mesh for shape in model.links["a"].shapes] == [
         "package://built/a b.stl",
         str(tmp_path / "src/clone/a b.stl"),
-        str(tmp_path / "src/other/a b.stl"),
+        *[str(tmp_path / "src/other/a b.stl")] * 2,
     ]
     folder, (file,) = tmp_path / "src/clone", model.files
     for address in ("urdf/r.urdf", "urdf\\r.urdf", file.as_uri(), "package://mine/urdf/r.urdf"):

@@ -241,6 +241,12 @@ def test_what_cannot_be_modelled_is_reported(tmp_path):
     assert model.unmodelled[2].links == ("coupler",)
 
 
+def test_a_motor_on_a_closing_ball_joint_is_reported_by_its_links(tmp_path):
+    ball = CLOSURES["gazebo"][1].replace("revolute", "ball")
+    model = four_bar(tmp_path, f'{ball}<transmission><joint name="pin"/></transmission>')
+    assert [item[1:] for item in model.unmodelled] == [((), ("coupler", "rocker"), True)]
+
+
 def test_a_planar_joint_has_three_freedoms_in_its_plane(tmp_path):
     model = four_bar(tmp_path, '<link name="puck"/>' + joint("p", "base", "puck", "planar"))
     there = placed(model, {"p_x": 1.0, "p_y": 2.0, "p_turn": math.pi / 2})["puck"]

@@ -18,6 +18,7 @@ MJCF = """
       <joint name="a" ref="20" range="-30 60" pos="0.1 0 0"/>
       <geom type="capsule" fromto="0 0 0 0.3 0.1 0" size="0.02" rgba="1 0 0 0.5"/>
       <geom type="mesh" mesh="part" mass="0" contype="0" conaffinity="0"/>
+      <geom size="0.2" contype="0" conaffinity="0" rgba="0 1 0 1"/><geom size="0.2" group="3"/>
       <geom type="box" size="0.1 0.2 0.3" group="3"/>
       <body name="rod" pos="0.3 0 0">
         <joint name="b" type="slide" axis="1 1 0"/><joint name="c"/><joint name="d" axis="1 0 0"/>

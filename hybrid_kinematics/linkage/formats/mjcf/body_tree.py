@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
@@ -13,11 +13,11 @@ import numpy as np
 from hybrid_kinematics.geometry.frames import IDENTITY, Frame, compose, relative, rotate, transform
 from hybrid_kinematics.geometry.vectors import Z
 from hybrid_kinematics.linkage.formats.draft import LOSSES, SPRING, Draft, direction
+from hybrid_kinematics.linkage.formats.mjcf.copies import attached, expanded
 from hybrid_kinematics.linkage.formats.mjcf.equalities import Couplings, reach
 from hybrid_kinematics.linkage.formats.mjcf.geoms import Geoms
-from hybrid_kinematics.linkage.formats.mjcf.repeats import expand_repeats
-from hybrid_kinematics.linkage.formats.mjcf.settings import Settings, expand_includes
-from hybrid_kinematics.linkage.formats.solids import shifted
+from hybrid_kinematics.linkage.formats.mjcf.settings import Settings
+from hybrid_kinematics.linkage.formats.solids import merged, shifted
 from hybrid_kinematics.linkage.formats.spanning import motion
 from hybrid_kinematics.linkage.formats.xml_tree import Sources, Tag
 from hybrid_kinematics.linkage.model import Model, ModelJoint, ModelLink, Unmodelled
@@ -34,24 +34,33 @@ Part = tuple[Tag, Frame, str]
 """An element of a body, the `<frame>` that it lies in, and the class that it inherits."""
 
 
+@dataclass
+class _Found:
+    """What equalities, tendons and actuators refer to, in a model and those that it attaches."""
+
+    models: list[Settings]
+    sites: list[tuple[Tag, str, Frame]] = field(default_factory=list)
+    geom_links: dict[str, str] = field(default_factory=dict)
+    mocaps: set[str] = field(default_factory=set)
+
+
 def read_mjcf(top: Tag, sources: Sources, file: Path) -> Model:
-    expand_includes(top, sources, file)
-    settings = Settings(top)
-    expand_repeats(settings)
-    draft = Draft(top, sources, file)
-    tree = _BodyTree(draft, settings)
+    settings = expanded(top, sources, (file,))
+    draft, found = Draft(top, sources, file), _Found([settings])
+    tree = _BodyTree(draft, settings, found)
     world = Tag("worldbody", {}, top.file, top.line, settings.section("worldbody"))
     tree.fill(draft.add_link(world, "world"), list(_parts(world, IDENTITY, "main", settings)))
     if len(draft.links) == 1:
         raise top.error("it has no bodies; give the file that includes this one")
     sites = {}
-    for tag, link, frame in tree.sites:
+    for tag, link, frame in found.sites:
         if tag.name in sites:
             raise tag.error(f"there is already a site named '{tag.name}'")
         sites[tag.name] = draft.add_frame(tag, tag.name, link, frame)
-        if link in tree.mocaps:
-            tree.mocaps.add(sites[tag.name])
-    Couplings(draft, settings, sites, tree.geom_links, tree.mocaps).read()
+        if link in found.mocaps:
+            found.mocaps.add(sites[tag.name])
+    for model in found.models:
+        Couplings(draft, model, sites, found.geom_links, found.mocaps).read()
     total = sum(link.body.mass for link in draft.links.values())
     if (wanted := settings.compiler.number("settotalmass")) > 0 and total > 0:
         for weighed in draft.links.values():
@@ -75,11 +84,9 @@ def _parts(holder: Tag, frame: Frame, inherited: str, settings: Settings) -> Ite
 
 
 class _BodyTree:
-    def __init__(self, draft: Draft, settings: Settings) -> None:
+    def __init__(self, draft: Draft, settings: Settings, found: _Found) -> None:
         self.draft, self.settings, self.geoms = draft, settings, Geoms(draft, settings)
-        self.sites: list[tuple[Tag, str, Frame]] = []
-        self.geom_links: dict[str, str] = {}
-        self.mocaps: set[str] = set()
+        self.found = found
 
     def fill(self, link: ModelLink, parts: list[Part]) -> None:
         draft, settings = self.draft, self.settings
@@ -97,20 +104,22 @@ class _BodyTree:
                 draft.weigh(link, tag.number("mass"), moments, compose(frame, settings.frame(tag)))
             elif tag.kind == "geom":
                 geom = settings.filled(tag, "geom", inherited)
-                self.geom_links[geom.name] = link.name
+                self.found.geom_links[geom.name] = link.name
                 link.shapes += self.geoms.shapes(geom, link.name, frame)
                 if weighs_geoms:
                     from_geoms += self.geoms.body(geom, link.name, frame)
             elif tag.kind == "site" and tag.name:
                 placed = settings.spanning(settings.filled(tag, "site", inherited))[0]
-                self.sites.append((tag, link.name, compose(frame, placed)))
+                self.found.sites.append((tag, link.name, compose(frame, placed)))
             elif tag.kind in ("composite", "flexcomp"):
                 what = f"the {tag.kind} '{tag.name or tag.get('prefix', tag.get('type'))}'"
                 draft.unmodelled.append(Unmodelled(what, (), (link.name,) * (link.name != "world")))
             elif tag.kind == "attach":
-                raise tag.error(
-                    "it is not expanded here; save the model from MuJoCo, and give that"
-                )
+                self._attach(tag, link.name, frame)
+        link.shapes = merged(
+            [replace(shape, collides=True) for shape in link.shapes if shape.visible],
+            [replace(shape, visible=True, colour=None) for shape in link.shapes if shape.collides],
+        )
         if from_geoms.mass > 0:
             link.body = from_geoms
         least = [settings.compiler.number(key) for key in ("boundmass", "boundinertia")]
@@ -119,11 +128,26 @@ class _BodyTree:
             inertia = axes * np.maximum(principal, least[1]) @ axes.T
             link.body = Body(max(link.body.mass, least[0]), link.body.center, inertia)
 
+    def _attach(self, tag: Tag, parent: str, frame: Frame) -> None:
+        """What lies loose in the attached world gets a link of its own, fixed to `parent`."""
+        inner = attached(tag, self.settings, self.draft.sources)
+        self.found.models.append(inner)
+        self.draft.reserve(inner.top)
+        tree = _BodyTree(self.draft, inner, self.found)
+        parts = list(_parts(inner.top.part("worldbody"), frame, "main", inner))
+        if any(part.kind != "body" for part, _, _ in parts):
+            name = self.draft.fresh(f"{tag.get('prefix')}world")
+            parent = self.draft.add_frame(tag, name, parent, IDENTITY)
+            tree.fill(self.draft.links[parent], parts)
+            return
+        for part, within, inherited in parts:
+            tree._read_body(part, parent, within, part.get("childclass", inherited))
+
     def _read_body(self, tag: Tag, parent: str, within: Frame, inherited: str) -> None:
         draft = self.draft
         link = draft.add_link(tag, tag.name or draft.fresh(f"body_{len(draft.links)}"))
-        if tag.flag("mocap") or parent in self.mocaps:
-            self.mocaps.add(link.name)
+        if tag.flag("mocap") or parent in self.found.mocaps:
+            self.found.mocaps.add(link.name)
         parts = list(_parts(tag, IDENTITY, inherited, self.settings))
         origin = compose(within, self.settings.frame(tag))
         steps, pivot = [], IDENTITY

@@ -113,14 +113,15 @@ class Geoms:
             compiler, file = self.settings.compiler, _file_of(asset)
             folder = compiler.get("meshdir", compiler.get("assetdir")).replace("\\", "/")
             address = os.path.join(folder, file.name if compiler.flag("strippath") else file)
+            home = self.settings.files[-1].parent
             beside = Path(asset.file).parent / file
-            if not os.path.isfile(self.draft.file.parent / address) and os.path.isfile(beside):
+            if not os.path.isfile(home / address) and os.path.isfile(beside):
                 address = str(beside)
             scales = asset.vector("scale", (1.0, 1.0, 1.0))
             turned = solids.from_quaternion(asset, asset.numbers("refquat", 4) or (1, 0, 0, 0))
             x, y, z = (a * b for a, b in zip(asset.vector("refpos"), scales))
             frame = invert(moved_to(turned, (x, y, z)))
-            found = solids.mesh(self.draft, address, self.draft.file.parent, scales, frame)
+            found = solids.mesh(self.draft, address, home, scales, frame)
             self._meshes[name] = found
         return self._meshes[name]
 

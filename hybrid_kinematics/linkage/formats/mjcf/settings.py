@@ -55,8 +55,9 @@ def _overlaid(below: dict[str, str], tag: Tag) -> dict[str, str]:
 
 
 class Settings:
-    def __init__(self, top: Tag) -> None:
-        self.top = top
+    def __init__(self, top: Tag, files: tuple[Path, ...]) -> None:
+        """`files` ends with this model's, after those that attach it."""
+        self.top, self.files = top, files
         self.compiler, self.option = self._joined("compiler"), self._joined("option")
         if self.compiler.get("coordinate") == "global":
             raise self.compiler.error("global coordinates are not read; save it with MuJoCo 2.3.3")
