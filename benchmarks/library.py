@@ -76,6 +76,18 @@ def inverse_rows(robot: hk.Robot) -> Iterator[Row]:
     yield Row("`ik_batch`, a pose", robot.name, batch / BATCH, "EAIK", fastest, 10)
 
 
+def model_rows(robot: hk.Robot) -> Iterator[Row]:
+    many = poses_near_home(robot, BATCH // 10)
+    ours, placo, batch = race(*ik_jobs(robot, repeats=10), (robot.ik_batch, [(many,)]))
+    yield Row("one `ik`", robot.name, ours, "PlaCo", placo, 5)
+    yield Row("`ik_batch`, a pose", robot.name, batch / len(many), "PlaCo", placo, 20)
+    yield from forward_rows(robot, targets=(None, None, 3))
+
+
+def is_model(robot: hk.Robot) -> bool:
+    return not robot.design.tree.stages
+
+
 def uncompiled_rows(robot: hk.Robot) -> Iterator[Row]:
     ours, placo = race(*ik_jobs(robot, repeats=1), rounds=30)
     yield Row("one `ik` without Numba", robot.name, ours, "PlaCo", placo, 1 / 2)
@@ -95,7 +107,9 @@ def motion(robot: hk.Robot, times: Array) -> tuple[hk.Solutions, Array, Array]:
     return path, 2 * np.pi * amplitude * np.cos(phase), -4 * np.pi**2 * travel
 
 
-def forward_rows(robot: hk.Robot) -> Iterator[Row]:
+def forward_rows(
+    robot: hk.Robot, targets: tuple[float | None, ...] = (1, 5, None)
+) -> Iterator[Row]:
     peer = Placo(robot, forward=True)
     home = peer.state(robot.home)
 
@@ -116,9 +130,11 @@ def forward_rows(robot: hk.Robot) -> Iterator[Row]:
         (track, [(goal.joints,) for goal in path + path[::-1]] * 2),
         (peer.fk, [peer_call(peer.state(a), b) for a, b in pairwise(path)]),
     )
-    yield Row("one `fk`, all modes", robot.name, ours, "PlaCo", placo, 1)
-    yield Row("`track` at 1 kHz", robot.name, tracking, "PlaCo from home", placo, 5)
-    yield Row("`track` at 1 kHz", robot.name, tracking, "PlaCo tracking", placo_tracking, None)
+    yield Row("one `fk`", robot.name, ours, "PlaCo", placo, targets[0])
+    yield Row("`track` at 1 kHz", robot.name, tracking, "PlaCo from home", placo, targets[1])
+    yield Row(
+        "`track` at 1 kHz", robot.name, tracking, "PlaCo tracking", placo_tracking, targets[2]
+    )
 
 
 def dynamics_rows(robot: hk.Robot) -> Iterator[Row]:
@@ -169,13 +185,17 @@ def main() -> None:
     parser.add_argument("robots", nargs="+", help="shipped names or robot files")
     robots = [hk.load(name) for name in parser.parse_args().robots]
     if not hk.compiled():
-        print_rows(uncompiled_rows, robots)
+        print_rows(uncompiled_rows, [robot for robot in robots if not is_model(robot)])
         return
     packages = ", ".join(f"{name} {version(name)}" for name in ("numba", "placo", "eaik", "pin"))
     print(f"{platform.machine()}, Python {platform.python_version()}, {packages}")
     print(f"\n{Row.HEADER}")
     for robot in robots:
         robot.warm_up()
+    print_rows(model_rows, list(filter(is_model, robots)))
+    robots = [robot for robot in robots if not is_model(robot)]
+    if not robots:
+        return
     for rows in (inverse_rows, forward_rows, dynamics_rows):
         print_rows(rows, robots)
     without_numba = os.environ | {"HYBRID_KINEMATICS_NUMBA": "0"}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -19,13 +20,26 @@ from hybrid_kinematics.geometry.vectors import Array
 def _bare_urdf(robot: hk.Robot) -> str:
     """No shapes to load, and one coordinate for each joint."""
     text = re.sub(r"<(visual|collision)\b.*?</\1>", "", robot.urdf(mimic=False), flags=re.DOTALL)
+    text = text.replace("</robot>", "".join(_loop_ends(robot)) + "</robot>")
     limit = '<limit lower="-99" upper="99" effort="1" velocity="1"/>'
     text = re.sub(r"<limit\b[^>]*/>", "", text).replace('"continuous"', '"revolute"')
     return re.sub(r'(<joint [^>]*type="(?:revolute|prismatic)"[^>]*>)', rf"\1{limit}", text)
 
 
 def _cuts(robot: hk.Robot) -> list[tuple[str, str]]:
-    return [(a, f"{a[:-1]}b") for a in robot.design.tree.links if a.endswith("_cut_a")]
+    return [(f"end_{k}_0", f"end_{k}_1") for k in range(len(robot.design.tree.loops))]
+
+
+def _loop_ends(robot: hk.Robot) -> Iterator[str]:
+    for loop, names in zip(robot.design.tree.loops, _cuts(robot)):
+        if loop.kind != "ball":
+            raise SystemExit(f"the peers are set up for ball joints, and {loop.name} is none")
+        for link, frame, name in zip(loop.links, loop.frames, names):
+            yield (
+                f'<link name="{name}"/><joint name="{name}_joint" type="fixed">'
+                f'<parent link="{link}"/><child link="{name}"/>'
+                f'<origin xyz="{" ".join(map(repr, frame[3]))}"/></joint>'
+            )
 
 
 class Placo:
@@ -46,16 +60,19 @@ class Placo:
                 mount = to_matrix(stage.mount)[:3, :3]
                 level = solver.add_relative_orientation_task(stage.base, stage.platform, mount)
                 level.configure(stage.name, "soft", 1.0)
-        self._pointing = robot.task == "pointing"
+        self._pointing, self._tool = robot.task == "pointing", robot.design.tree.tool
+        held = [robot.joint_names[j] for g in robot.design.groups if g.held for j in g.actuators]
+        for name in (*held, *getattr(robot.design, "still", ())):
+            solver.mask_dof(name)
         if forward:
             for name in robot.joint_names:
                 solver.mask_dof(name)
         elif self._pointing:
             z = np.array([0.0, 0.0, 1.0])
-            self._position = solver.add_position_task("tool0", np.zeros(3))
-            self._axis = solver.add_axisalign_task("tool0", z, z)
+            self._position = solver.add_position_task(self._tool, np.zeros(3))
+            self._axis = solver.add_axisalign_task(self._tool, z, z)
         else:
-            self._frame = solver.add_frame_task("tool0", np.eye(4))
+            self._frame = solver.add_frame_task(self._tool, np.eye(4))
         self._offsets = [self.model.get_joint_offset(name) for name in robot.all_joint_names]
         self._actuators = np.array([self.model.get_joint_offset(n) for n in robot.joint_names])
 
@@ -77,7 +94,7 @@ class Placo:
         start[self._actuators] = joints
         self._iterate(start, steps)
         self.model.update_kinematics()
-        return self.model.get_T_world_frame("tool0")
+        return self.model.get_T_world_frame(self._tool)
 
     def _iterate(self, start: Array, steps: int) -> None:
         self.model.state.q = start

@@ -1,4 +1,5 @@
 import pytest
+from machines import generator
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.motion.timing import pacing
@@ -19,3 +20,8 @@ def uncompiled(monkeypatch):
     yield
     for cache in caches:
         cache.cache_clear()
+
+
+@pytest.fixture
+def rng(request):
+    return generator(request.node.name)

@@ -8,8 +8,3 @@ VARIANTS = [(name, number) for name in STACKS for number in range(3)]
 def robot(request):
     """Every shipped robot, and two of each with randomly changed geometry."""
     return variant(*request.param)
-
-
-@pytest.fixture
-def rng(request):
-    return generator(request.node.name)

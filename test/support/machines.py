@@ -19,6 +19,7 @@ shipped = functools.cache(hk.load)
 REST = np.zeros(6)
 STACKS = ("antonov", "delta", "delta_wrist", "modak", "staicu", "stewart", "upu_tripod")
 """The shipped robots that have closed forms. The others are solved as general linkages."""
+PAYLOAD = hk.Payload(1.5, (0.02, -0.03, 0.05), (0.01, 0.02, 0.025))
 
 
 def description(name):
@@ -139,3 +140,32 @@ def task_gap(robot, a, b):
 def twist_between(before, after, seconds):
     spin = Rotation.from_matrix(after[:3, :3] @ before[:3, :3].T).as_rotvec()
     return np.concatenate([after[:3, 3] - before[:3, 3], spin]) / seconds
+
+
+def motion_from(robot, start, twist, acceleration):
+    """A twist and an acceleration that the robot can have, and its configuration at each time.
+
+    They are the given ones, unless the tool has fewer freedoms than its task.
+    """
+    moved = [group for group in robot.design.groups if not group.held]
+    task = {"pose": 6, "pointing": 5}.get(robot.task, 3)
+    if sum(group.freedoms for group in moved) >= task and robot.task != "planar":
+
+        def by_ik(time):
+            travel = np.multiply(twist, time) + np.multiply(acceleration, time**2 / 2)
+            return robot.ik(displaced(start.pose, travel[:3], travel[3:]), start, limits=False)[0]
+
+        return twist, acceleration, by_ik
+    rates, changes = (robot.joint_rates(start, each) for each in (twist, acceleration))
+    rates, changes = (each / max(1.0, np.abs(each).max()) for each in (rates, changes))
+
+    def by_fk(time):
+        joints = start.joints + rates * time + changes * time**2 / 2
+        return robot.reconcile(robot.mechanism.follow_joints([joints], start, np.inf)[0])
+
+    def twist_at(time):
+        return robot.jacobian(by_fk(time)) @ (rates + changes * time)
+
+    step = 1e-4
+    change = np.dot([1, -8, 8, -1], [twist_at(k * step) for k in (-2, -1, 1, 2)]) / (12 * step)
+    return twist_at(0.0), change, by_fk

@@ -58,6 +58,7 @@ ORIENT, ROUGH, EXACT, DAMPED = range(4)
 
 LONGEST_STEP = 0.3
 """In radians or block lengths. A longer first step might land in another assembly mode."""
+_NEARLY = 1e-3
 _ITERATIONS = 60
 
 
@@ -137,19 +138,21 @@ def solve_newton(
     Such steps lead to the root next to the start. The amount of NOT_CONVERGED is then the step.
     """
     unknowns, matrix = block.unknowns, w.matrix
-    # Where an input gives way, the last digits come one step at a time.
-    enough = 1e-3 if mode == ROUGH else (1e-8 if block.rows == unknowns else 1e-12)
-    done, before, determinant = unknowns == 0, 2.0 * LONGEST_STEP, 0.0
+    # An input gives way only once the block is nearly closed. Any sooner, loops that repeat each
+    # other when closed would outweigh it.
+    done, even, before, determinant = unknowns == 0, block.yields != 0, 2.0 * LONGEST_STEP, 0.0
+    exact = 1e-8 if block.rows == unknowns else 1e-12  # a tall block may converge only linearly
     excess, culprit, gap = 0.0, 0, 0.0
     for iteration in range(_ITERATIONS + 1):
         for k in range(block.first_moving, block.stop_node):
             place(s.nodes[s.order[k].node], s.order[k].node, state, w)
-        excess, culprit, gap = fill(s, block, False, state, tolerance, w)
+        excess, culprit, gap = fill(s, block, False, even, state, tolerance, w)
         if done or iteration == _ITERATIONS:
             break
-        if mode == DAMPED:
+        damped = mode == DAMPED and (even or not block.yields)
+        if damped:
             _damp(block, matrix)
-        determinant = least_squares(matrix, block.rows + unknowns * (mode == DAMPED), unknowns, 1)
+        determinant = least_squares(matrix, block.rows + unknowns * damped, unknowns, 1)
         if mode == ORIENT:
             done = True
             break
@@ -157,10 +160,14 @@ def solve_newton(
         for k in range(unknowns):
             local = s.locals[block.first_local + k]
             step = max(step, abs(matrix[k, unknowns] * local.scale) * local.stride)
-        if not (step <= 0.5 * before or step < 1e-8 or (mode == DAMPED and step < math.inf)):
+        longest = LONGEST_STEP if block.yields and not even else max(0.5 * before, 1e-8)
+        if not step < (math.inf if mode == DAMPED else longest):
             return NOT_CONVERGED, culprit, gap if mode == DAMPED else step
-        done = step < enough or (step < 1e-8 and step > 0.5 * before)
+        done = step < (_NEARLY if mode == ROUGH else exact) or 0.5 * before < step < 1e-8
         before, share = step, LONGEST_STEP / max(step, LONGEST_STEP)
+        if even and mode != ROUGH and step < _NEARLY:
+            done = even = False
+            before = 2.0 * LONGEST_STEP
         for k in range(unknowns - 1, -1, -1):
             local = s.locals[block.first_local + k]
             w.columns[local.column, RATE] = share * local.scale * matrix[k, unknowns]

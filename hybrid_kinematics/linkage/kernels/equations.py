@@ -74,10 +74,11 @@ def gear(tie: Tie, leader: float) -> tuple[float, float, float]:
 
 @kernel
 def fill(
-    s: System, block: Block, inputs: bool, state: Array, tolerance: float, w: Scratch
+    s: System, block: Block, inputs: bool, even: bool, state: Array, tolerance: float, w: Scratch
 ) -> tuple[float, int, float]:
     """Put the block's matrix in `w.matrix`, with or without its inputs, and then what is missing.
 
+    With `even`, no input gives way.
     Returns the worst tie's gap as a multiple of what is allowed, that tie, and the gap in metres.
     """
     matrix, width = w.matrix, block.unknowns + (block.inputs if inputs else 0)
@@ -115,14 +116,15 @@ def fill(
             store(w.rows[r], WRENCH, wrench)
             for k in range(width):
                 out[k] = 0.0
-            out[width] = -row.weight * error
+            weight = 1.0 if even else row.weight
+            out[width] = -weight * error
             for e in range(tie.first_entry, tie.stop_entry if inputs else tie.first_input):
                 entry = s.entries[e]
                 if entry.role == BY_SCREW:
                     slope = power(wrench, load(w.columns[entry.column], AXIS))
                 else:
                     slope = first if entry.role == FIRST_JOINT else second
-                out[entry.local] += row.weight * entry.sign * entry.scale * slope
+                out[entry.local] += weight * entry.sign * entry.scale * slope
         excess = gap / (tolerance if tie.kind == DRIVE else tie.allowed)
         if not excess <= worst:
             worst, culprit, widest = excess, t, gap
@@ -136,7 +138,7 @@ def factor(s: System, block: Block, state: Array, w: Scratch) -> tuple[float, fl
     Returns a margin with the sign of its determinant, and the widest gap of its ties.
     """
     rows, unknowns, matrix = block.rows, block.unknowns, w.matrix
-    gap = fill(s, block, True, state, 1e-100, w)[2]
+    gap = fill(s, block, True, False, state, 1e-100, w)[2]
     least_weight = 1.0
     for r in range(rows):
         least_weight = min(least_weight, s.rows[block.first_row + r].weight)

@@ -131,6 +131,8 @@ class Block(NamedTuple):
     rows: int
     hard_rows: int
     """Those of loops, which come first."""
+    yields: bool
+    """Some inputs say too much, and give way to the loops."""
     first_local: int
     unknowns: int
     inputs: int

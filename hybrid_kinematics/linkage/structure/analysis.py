@@ -12,7 +12,7 @@ from hybrid_kinematics.geometry.vectors import Array, unit
 from hybrid_kinematics.linkage.kernels.tables import DRIVE, System
 from hybrid_kinematics.linkage.model import Model
 from hybrid_kinematics.linkage.structure.actuation import Choices, actuate
-from hybrid_kinematics.linkage.structure.chain import Chain, Mask, Stance
+from hybrid_kinematics.linkage.structure.chain import CLOSED, Chain, Mask, Stance
 from hybrid_kinematics.linkage.structure.graph import Graph
 from hybrid_kinematics.linkage.structure.programs import Programs
 from hybrid_kinematics.linkage.structure.rooting import tree_of
@@ -78,13 +78,16 @@ def analyse(
 
     slop = graph.slop + chain.size * max(_slop(stance, ~still) for stance in stances)
     skeleton = Skeleton(chain, graph, stances[1:])
-    programs = Programs(
-        heading.name, skeleton, stances, actuators, held, task, home.frames[tool], chain.size, slop
-    )
+    allowed = max(min(20 * slop, tolerance or CLOSED * chain.size), 1e-8 * chain.size)
+    parts = skeleton, stances, actuators, held, task, home.frames[tool], chain.size, slop, allowed
+    programs = Programs(heading.name, *parts)
     notes = [*model.notes, *actuation.notes]
     notes += [f"{names[j]} is spare, so IK holds it at its seed value while it can" for j in held]
     if slop > 1e-6 * chain.size:
-        notes.append(f"the model's numbers are rounded: its loops close to about {slop:.1g} m")
+        notes.append(
+            f"the model's loops close only to about {slop:.1g} m, so a gap of up to "
+            f"{allowed:.1g} m counts as closed"
+        )
     spins = sum(len(rod.foot) == 1 for rod in graph.rods) + int((still & ~actuation.still).sum())
     return Linkage(
         **vars(replace(heading, notes=(*notes, *heading.notes))),

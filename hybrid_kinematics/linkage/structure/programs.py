@@ -45,7 +45,7 @@ from hybrid_kinematics.mechanism.design import STATE_JOINTS
 from hybrid_kinematics.mechanism.indicators import Indicator
 from hybrid_kinematics.tree.parts import Actuator
 
-_YIELDING = 1e-4
+_YIELDING = 1e-6
 """The weight of an input that must give way to the loops. They stay open by its square."""
 _TOOL_TOLERANCE = 1e-5
 """In sizes: how nearly a tool with fewer freedoms than its task must meet a pose."""
@@ -66,9 +66,14 @@ class Programs:
         tool: Frame,
         size: float,
         slop: float,
+        allowed: float,
     ) -> None:
-        """The first of `stances` is home. `held` counts actuators, and `slop` is in metres."""
+        """The first of `stances` is home. `held` counts actuators.
+
+        The model leaves its loops `slop` metres open, and a solution may leave them `allowed`.
+        """
         self._name, self._skeleton, self._actuators, self._size = name, skeleton, actuators, size
+        self._yielding = max(_YIELDING, 30 * slop / size)  # or rounding errors would outweigh it
         self._nodes = [skeleton.joint_nodes[actuator.name] for actuator in actuators]
         self._columns = sorted(c for node in skeleton.stored for c in skeleton.columns(node))
         signs, width = skeleton.lay_out(STATE_JOINTS + len(actuators), 0)
@@ -90,7 +95,6 @@ class Programs:
         for stance, state in zip(stances, states):
             skeleton.write(stance, state)
 
-        allowed = min(max(20 * slop, 1e-8 * size), 2e-3 * size)
         loops = [replace(b, tie=b.tie._replace(allowed=allowed)) for b in skeleton.bonds]
         aim, whole_aim = (self._tool_bond(each, tool, allowed) for each in (task, "pose"))
         drives = [self._drive_bond(j, loops) for j in range(len(actuators))]
@@ -207,7 +211,7 @@ class Programs:
             for b in soft
         ]
         strengths = [1.0] * len(soft) if math.inf in strengths else strengths
-        weights = {b: _YIELDING * s / max(strengths) for b, s in zip(soft, strengths)}
+        weights = {b: self._yielding * s / max(strengths) for b, s in zip(soft, strengths)}
         return [
             replace(b, rows=[row._replace(weight=weights.get(b, 1.0)) for row in b.rows])
             for b in piece.bonds

@@ -92,12 +92,14 @@ class Tables:
         for bond in bonds:
             self._add_tie(bond, columns, scales, len(unknowns))
         rows, hard = len(self._rows) - first[1], sum(len(b.rows) for b in bonds if not is_input(b))
+        yields = any(row.weight < 1 for row in self._rows[first[1] :])
         spans = (
             first[0],
             len(self._ties),
             first[1],
             rows,
             hard,
+            yields,
             first[2],
             len(unknowns),
             len(inputs),
@@ -186,7 +188,7 @@ def slopes_of(
     scratch, found = scratch_for(system), []
     for state in states:
         place_all(system, state, state, 0, scratch)
-        fill(system, block, False, state, 1.0, scratch)
+        fill(system, block, False, True, state, 1.0, scratch)
         found.append(scratch.matrix[: block.rows, : len(columns)] * units)
     matrices = np.array(found)
     return {
