@@ -7,6 +7,7 @@ import os
 import platform
 import subprocess
 import sys
+import time
 import tracemalloc
 from collections.abc import Callable, Iterator
 from importlib.metadata import version
@@ -183,12 +184,17 @@ def print_rows(rows: Callable[[hk.Robot], Iterator[Row]], robots: list[hk.Robot]
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("robots", nargs="+", help="shipped names or robot files")
-    robots = [hk.load(name) for name in parser.parse_args().robots]
+    robots, seconds = [], []
+    for name in parser.parse_args().robots:
+        started = time.perf_counter()
+        robots.append(hk.load(name))
+        seconds.append(time.perf_counter() - started)
     if not hk.compiled():
         print_rows(uncompiled_rows, [robot for robot in robots if not is_model(robot)])
         return
     packages = ", ".join(f"{name} {version(name)}" for name in ("numba", "placo", "eaik", "pin"))
     print(f"{platform.machine()}, Python {platform.python_version()}, {packages}")
+    print("Loading:", ", ".join(f"{r.name} {s:.2f} s" for r, s in zip(robots, seconds)))
     print(f"\n{Row.HEADER}")
     for robot in robots:
         robot.warm_up()

@@ -68,15 +68,15 @@ def test_values_that_do_not_close_name_the_loop_and_the_gap():
     gap = 0.55 - math.hypot(0.33, 0.15) - math.hypot(0.03, 0.1)
     assert not found
     assert "the loop at" in found.reason
-    assert float(found.reason.split(" m open")[0].split()[-1]) == pytest.approx(gap, rel=0.05)
+    assert float(found.reason.split(" m open")[0].split()[-1]) == pytest.approx(gap, rel=0.01)
 
 
 def test_a_rod_that_is_too_short_is_named():
     robot = sketched("head")
     found = robot.ik(displaced(robot.home.pose, (0, 0, 0.5)))
     assert found.code == "unreachable"
-    assert "too short" in found.reason
-    assert "tip" in found.reason or "rod0" in found.reason
+    assert found.reason.startswith("the loop at head_a is 0.36")  # the ball on the first rod's end
+    assert found.reason.endswith("too short to close")
 
 
 def test_a_limit_is_named():

@@ -119,14 +119,14 @@ def solve_closed(s: System, block: Block, limits: bool, state: Array, w: Scratch
 
 @kernel
 def _damp(block: Block, matrix: Array) -> None:
-    """Add rows that shorten the step while the block is far from closed."""
+    """Add rows that stand for the curvature, which Newton's method leaves out, times the gap."""
     unknowns, squares = block.unknowns, 0.0
     for r in range(block.rows):
         squares += matrix[r, unknowns] * matrix[r, unknowns]
     for k in range(unknowns):
         for column in range(unknowns + 1):
             matrix[block.rows + k, column] = 0.0
-        matrix[block.rows + k, k] = math.sqrt(squares) / block.length + 1e-14
+        matrix[block.rows + k, k] = math.sqrt(math.sqrt(squares) / block.length) + 1e-14
 
 
 @kernel
