@@ -1,5 +1,5 @@
 import pytest
-from machines import STACKS, generator, variant
+from machines import STACKS, variant
 
 VARIANTS = [(name, number) for name in STACKS for number in range(3)]
 

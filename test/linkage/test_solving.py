@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 import pytest
-from sketches import Sketch, X, Z, five_bar, four_legs, head, leg, sketched
 from machines import REST, displaced
+from sketches import Sketch, X, Z, five_bar, four_legs, head, leg, sketched
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.mechanism.results import link_poses

@@ -4,14 +4,14 @@ import functools
 
 import numpy as np
 import pytest
+from machines import STACKS, configurations, variant
 from sketches import MODELS, sketched
-from machines import configurations, variant
 
 import hybrid_kinematics as hk
 
 ROBOTS = {name: functools.partial(sketched, name) for name in MODELS}
 for name in hk.shipped_robots():
-    for number in range(3 if hasattr(variant(name, 0).design, "layers") else 1):
+    for number in range(3 if name in STACKS else 1):
         ROBOTS[f"{name}-{number}"] = functools.partial(variant, name, number)
 
 
@@ -35,7 +35,7 @@ def draw(robot, rng):
         raise AssertionError(f"too few values of {robot.name} assemble")
 
     def drawn(count, reach=1.0, margin=0.0):
-        if hasattr(robot.design, "layers"):
+        if robot.name in STACKS:
             return configurations(robot, count, rng, reach=reach, margin=margin)
         return by_joints(count, reach, max(margin, 0.01))
 

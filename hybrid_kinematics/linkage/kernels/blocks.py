@@ -118,7 +118,7 @@ def solve_closed(s: System, block: Block, limits: bool, state: Array, w: Scratch
 
 
 @kernel
-def _damp(block: Block, matrix: Array) -> None:
+def _damp(s: System, block: Block, matrix: Array) -> None:
     """Add rows that stand for the curvature, which Newton's method leaves out, times the gap."""
     unknowns, squares = block.unknowns, 0.0
     for r in range(block.rows):
@@ -126,7 +126,10 @@ def _damp(block: Block, matrix: Array) -> None:
     for k in range(unknowns):
         for column in range(unknowns + 1):
             matrix[block.rows + k, column] = 0.0
-        matrix[block.rows + k, k] = math.sqrt(math.sqrt(squares) / block.length) + 1e-14
+        local = s.locals[block.first_local + k]
+        matrix[block.rows + k, k] = (
+            math.sqrt(math.sqrt(squares) * local.scale * local.stride) + 1e-14
+        )
 
 
 @kernel
@@ -151,7 +154,7 @@ def solve_newton(
             break
         damped = mode == DAMPED and (even or not block.yields)
         if damped:
-            _damp(block, matrix)
+            _damp(s, block, matrix)
         determinant = least_squares(matrix, block.rows + unknowns * damped, unknowns, 1)
         if mode == ORIENT:
             done = True
