@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from hybrid_kinematics.errors import told_apart
 from hybrid_kinematics.tree.parts import Actuator
 
 Report = tuple[int, int, int, int, float]
@@ -35,7 +36,8 @@ CODES = {
 def describe_past_limit(actuator: Actuator, value: float) -> str:
     unit = "rad" if actuator.revolute else "m"
     side, limit = ("above", actuator.upper) if value > actuator.upper else ("below", actuator.lower)
+    shown, bound = told_apart(value, limit)
     return (
-        f"{actuator.name} = {value:.6g} {unit} is {abs(value - limit):.4g} {unit} {side} its limit "
-        f"of {limit:.6g} {unit}"
+        f"{actuator.name} = {shown} {unit} is {abs(value - limit):.4g} {unit} {side} its limit "
+        f"of {bound} {unit}"
     )

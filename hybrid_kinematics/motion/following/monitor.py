@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from hybrid_kinematics.errors import told_apart
 from hybrid_kinematics.motion.following.goals import Goal, Outcome, Settings, Tolerance
 from hybrid_kinematics.motion.following.readings import Stream, Turns
 from hybrid_kinematics.motion.planning.hazards import unit_of
@@ -194,7 +195,8 @@ class Monitor:
 
     def _off(self, drive: Drive, quantity: str, error: float, which: str, tolerance: float) -> str:
         unit = unit_of(self._robot, drive.joint, quantity)
+        off, bound = told_apart(abs(error), tolerance, 4)
         return (
-            f"{drive.name}'s {quantity} is off by {abs(error):.4g} {unit}, "
-            f"above the {which} tolerance of {tolerance:.4g} {unit}"
+            f"{drive.name}'s {quantity} is off by {off} {unit}, "
+            f"above the {which} tolerance of {bound} {unit}"
         )

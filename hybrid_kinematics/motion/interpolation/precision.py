@@ -20,6 +20,7 @@ _LEAST_SAMPLES = 24
 _LONGEST_STEP = 0.05
 _LENGTH_UNITS = (1.0, 0.0254)
 _ANGLE_UNITS = (1.0, math.pi / 180)
+_HARMLESS = 1e-6
 _COARSEST = 5
 """The largest last digit, in slacks: a millimetre, or half a degree."""
 
@@ -44,8 +45,8 @@ def precision(at: Array, values: Array, angular: bool, digits_only: bool = False
     else:
         rough = (fourth > digit / 20).sum() >= _LEAST_SAMPLES
         rounded = digit > 0 and rough and np.median(fourth, axis=0).min() < 3 * digit
-    if not digits_only and max(3 * digit, SAME_POINT) < scatter <= slack:
-        return scatter
+    if not digits_only and max(3 * digit, SAME_POINT / 100) < scatter <= slack:
+        return max(scatter, min(100 * scatter, _HARMLESS))  # it may grow with the values
     return digit if rounded else 0.0
 
 
@@ -91,7 +92,8 @@ def fitted_shape(points: Array, blocks: Sequence[tuple[Indices, bool]], scale: A
     # Rows are mostly samples at an even rate. If they are not, that unevenness is no noise.
     at = np.arange(float(len(points)))
     room = tolerances(at, points, blocks, digits_only=not along.any())
-    if along.any() and not 0 < (room / scale).max() <= 2 * (along / scale).max():
+    uneven = (room / scale).max() > 2 * (np.maximum(along, _HARMLESS) / scale).max()
+    if along.any() and (uneven or not room.any()):
         at, points, room = lengths[moves], points[moves], along
     if not room.any():
         return points
@@ -108,20 +110,27 @@ def _distances(points: Array, scale: Array) -> Array:
 def tolerances(
     at: Array, points: Array, blocks: Sequence[tuple[Indices, bool]], digits_only: bool = False
 ) -> Array:
-    """The precision of each column."""
+    """The precision of each column. If one kind was rounded, so was the other, however finely."""
     room = np.zeros(points.shape[1])
     for columns, angular in blocks:
         room[columns] = precision(at, points[:, columns], angular, digits_only)
-    return room
+    return np.maximum(room, _HARMLESS / 10) if room.any() else room
 
 
 def _last_digit(values: Array, units: tuple[float, ...], coarsest: float) -> float:
-    """The largest power of ten, in any of `units`, of which all values are multiples; or zero."""
-    digits = [unit * 10.0**-places for unit in units for places in range(10)]
-    for digit in sorted((d for d in digits if SAME_POINT <= d <= 1.001 * coarsest), reverse=True):
-        samples = (values[:: len(values) // 16 + 1], values)
-        if all(np.abs(v / digit - np.round(v / digit)).max() < 1e-4 for v in samples):
-            return digit
+    """The worth of the last decimal or significant digit, in any of `units`; or zero."""
+    found = 0.0
+    for scaled, unit in ((values / unit, unit) for unit in units):
+        decades = 10.0 ** np.floor(np.log10(np.maximum(np.abs(scaled), 1e-100)))
+        for counts, top in ((scaled, unit), (scaled / decades, unit * decades.max())):
+            for places in range(10):
+                digit, samples = top * 10.0**-places, (counts[:: len(counts) // 16 + 1], counts)
+                if max(found, SAME_POINT) <= digit <= 1.001 * coarsest and all(
+                    np.abs((each * 10.0**places + 0.5) % 1 - 0.5).max() < 1e-4 for each in samples
+                ):
+                    found = digit
+    if found:
+        return float(found)
     single = values.astype(np.float32)
     spacing = float(np.spacing(np.abs(single).max()))
     return spacing if spacing <= coarsest / 100 and (single == values).all() else 0.0

@@ -36,9 +36,14 @@ def loop_about_home(robot: Robot) -> ToolPath | JointPath:
     if singularity.causes:
         raise InputError(f"{robot.name}'s home is on the {singularity.nearest}; move its home")
     margin = singularity.margin
-    # A tool with few freedoms may move on a curved surface, which no loop of poses stays on.
+    # A tool with few freedoms may move on a curved surface, which a loop of poses stays on only
+    # once it is too small to see.
+    rows = {"pose": 6, "pointing": 5}.get(robot.task, 3)
+    confined = np.linalg.matrix_rank(robot.jacobian(robot.home), 1e-9) < rows
     loops: list[Callable[[Robot, float, float], ToolPath | JointPath]] = [_loop, _joint_loop]
     for loop, attempt in itertools.product(loops, range(_ATTEMPTS)):
+        if confined and loop is _loop and attempt >= _ATTEMPTS // 2:
+            continue
         amplitude = 0.2 * _SHRINK**attempt
         # The larger loop proves the room, and the shorter time leaves half of each speed unused.
         trial = loop(robot, 1.25 * amplitude, _SECONDS / 2)

@@ -47,6 +47,7 @@ class TestStops:
         assert "limit of 0.28 m and goes to 0.28000002 m" in refusal.message
         refusal = refused(antonov, JointPath(["q5"], [0.100001], [0.2]), antonov.home)
         assert re.search(r"is 0\.5000\d+ m/s, above its limit of 0\.5 m/s", refusal.message)
+        assert "0.28000002 m" in antonov.fk([*antonov.home.joints[:4], 0.28 + 2e-8, 0]).reason
         assert told_apart(0.3, 0.28) == ("0.3", "0.28")
 
     @pytest.mark.parametrize(
@@ -115,6 +116,7 @@ def gentle(rate):
 ROUNDINGS = {
     "six decimals": (lambda values: np.round(values, 6), 1e-6),
     "four decimals": (lambda values: np.round(values, 4), 1e-4),
+    "six digits": (lambda values: np.char.mod("%g", values).astype(float), 1e-6),
     "single precision": (lambda values: values.astype(np.float32), 1e-7),
     "in another frame": (lambda values: np.round(values + np.e, 5) - np.e, 1e-5),
 }
