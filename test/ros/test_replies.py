@@ -6,6 +6,9 @@ import pytest
 
 pytest.importorskip("rclpy")
 
+from hybrid_kinematics_interfaces.action import FollowTrajectory
+from rclpy.action import GoalResponse
+
 from hybrid_kinematics.ros.plumbing import replies
 
 
@@ -50,3 +53,25 @@ def test_a_goal_waits_for_its_acceptance_but_a_motion_is_never_held_up(sender):
     send.idle = True
     send.replies.resend()
     assert send.tries == 4
+
+
+def test_an_acceptance_is_sent_again_before_its_goal_begins(new_rig, sender):
+    rig, drop, order = new_rig("staicu", []), sender(), []
+    drop.drops, insist = 1, drop.replies.insist
+    drop.replies.insist = lambda *reply: order.append("again") or insist(*reply)
+
+    def execute(goal):
+        goal.succeed()
+        return FollowTrajectory.Result(success=True)
+
+    replies.ReplyingActionServer(
+        drop.replies,
+        rig.node,
+        FollowTrajectory,
+        "follow_trajectory",
+        lambda goal: order.append("begun") or goal.execute(),
+        execute_callback=execute,
+        goal_callback=lambda _: drop() or GoalResponse.ACCEPT,
+    )
+    assert rig.result(rig.follow()).success
+    assert order == ["again", "begun"]

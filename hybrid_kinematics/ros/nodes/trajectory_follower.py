@@ -153,7 +153,7 @@ class TrajectoryFollower(GoalHost):
             fault = Outcome("no_clock", problem)
         fault = fault and self._with_sources(fault)
         self._diagnostics.report(follower_health(state, self._last_outcome, fault, released))
-        if released is not None and released is not self._logged:
+        if released is not None and released is not self._logged and not self._closing:
             self._logged, text = released, self._with_sources(released).message
             self.get_logger().warning(f"Let go of the last command until the next goal: {text}")
 
