@@ -85,7 +85,7 @@
       <origin xyz="0 0 0.2" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q3" multiplier="-2.309826" offset="2.368786087716"/>
+        <mimic joint="${prefix}q3" multiplier="-2.309826" offset="2.368786087716" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q1_rod">
@@ -107,7 +107,7 @@
       <origin xyz="0 0 0.2" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q2" multiplier="-0.945676" offset="0.5411434990187"/>
+        <mimic joint="${prefix}q2" multiplier="-0.945676" offset="0.5411434990187" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q1_top_swing_link">
@@ -182,7 +182,7 @@
       <origin xyz="0 0 0.2" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q4" multiplier="0.451525" offset="-1.904210837716"/>
+        <mimic joint="${prefix}q4" multiplier="0.451525" offset="-1.904210837716" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q2_rod">
@@ -204,7 +204,7 @@
       <origin xyz="-0.3 0.15 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q1" multiplier="0.981981" offset="-0.662966337845"/>
+        <mimic joint="${prefix}q1" multiplier="0.981981" offset="-0.662966337845" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q3_cylinder">
@@ -245,7 +245,7 @@
       <origin xyz="-0.3 -0.15 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}q1" multiplier="0.981981" offset="-0.662966337845"/>
+        <mimic joint="${prefix}q1" multiplier="0.981981" offset="-0.662966337845" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}q4_cylinder">
@@ -387,6 +387,28 @@
       <origin xyz="-0.3 -0.15 0" rpy="0 0 0"/>
     </joint>
     <link name="${prefix}q4_cut_b"/>
+    <hybrid_kinematics>
+      <loop_joint name="${prefix}q2" type="spherical"><link1 link="${prefix}q2_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}q2_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}q3" type="spherical"><link1 link="${prefix}q3_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}q3_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}q4" type="spherical"><link1 link="${prefix}q4_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}q4_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <drive joint="${prefix}q1"/>
+      <drive joint="${prefix}q2"/>
+      <drive joint="${prefix}q3"/>
+      <drive joint="${prefix}q4"/>
+      <drive joint="${prefix}q5"/>
+      <drive joint="${prefix}q6"/>
+      <rest joint="${prefix}q1" value="0.675131532937"/>
+      <rest joint="${prefix}q1_swing" value="1.791329587716"/>
+      <rest joint="${prefix}q1_top_swing" value="-1.791329587716"/>
+      <rest joint="${prefix}q2" value="2.466461120653"/>
+      <rest joint="${prefix}q2_swing" value="-1.791329587716"/>
+      <rest joint="${prefix}q3_swing" value="0"/>
+      <rest joint="${prefix}q3" value="0.25"/>
+      <rest joint="${prefix}q4_swing" value="0"/>
+      <rest joint="${prefix}q4" value="0.25"/>
+      <rest joint="${prefix}q5" value="0"/>
+      <rest joint="${prefix}q6" value="0"/>
+    </hybrid_kinematics>
     <xacro:if value="${ros2_control != ''}">
       <ros2_control name="${prefix}antonov" type="system">
         <hardware>

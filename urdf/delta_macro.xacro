@@ -84,7 +84,7 @@
       <origin xyz="0.035 0 0.25" rpy="1.746702094959 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.659211" offset="0.2675372156142"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.659211" offset="0.2675372156142" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_cross">
@@ -101,7 +101,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="-0.175071" offset="0.0710516175774"/>
+        <mimic joint="${prefix}arm_2" multiplier="-0.175071" offset="0.0710516175774" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_rod">
@@ -120,7 +120,7 @@
       <origin xyz="0 0 0.6" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="0.175402" offset="-0.0711859521354"/>
+        <mimic joint="${prefix}arm_1" multiplier="0.175402" offset="-0.0711859521354" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_top_swing_link">
@@ -136,7 +136,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="0.350601" offset="-0.1422895178198"/>
+        <mimic joint="${prefix}arm_2" multiplier="0.350601" offset="-0.1422895178198" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_top_tilt_link">
@@ -152,7 +152,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.025191" offset="0.0102236309748"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.025191" offset="0.0102236309748" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_top_spin_link">
@@ -221,7 +221,7 @@
       <origin xyz="-0.035 0 0.25" rpy="1.746702094959 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.656325" offset="0.2663659481379"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.656325" offset="0.2663659481379" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_right_cross">
@@ -238,7 +238,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="-0.199524" offset="0.0809757352474"/>
+        <mimic joint="${prefix}arm_2" multiplier="-0.199524" offset="0.0809757352474" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_right_rod">
@@ -278,7 +278,7 @@
       <origin xyz="0.035 0 0.25" rpy="1.746702094959 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="-0.794129" offset="0.3222929555157"/>
+        <mimic joint="${prefix}arm_2" multiplier="-0.794129" offset="0.3222929555157" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_2_left_cross">
@@ -295,7 +295,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="0.394472" offset="-0.1600943256677"/>
+        <mimic joint="${prefix}arm_1" multiplier="0.394472" offset="-0.1600943256677" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_2_left_rod">
@@ -314,7 +314,7 @@
       <origin xyz="-0.035 0 0.25" rpy="1.746702094959 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="-0.781374" offset="0.3171164078168"/>
+        <mimic joint="${prefix}arm_2" multiplier="-0.781374" offset="0.3171164078168" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_2_right_cross">
@@ -331,7 +331,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="0.394472" offset="-0.1600943256677"/>
+        <mimic joint="${prefix}arm_1" multiplier="0.394472" offset="-0.1600943256677" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_2_right_rod">
@@ -371,7 +371,7 @@
       <origin xyz="0.035 0 0.25" rpy="1.746702094959 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_3" multiplier="-0.895948" offset="0.3636156454535"/>
+        <mimic joint="${prefix}arm_3" multiplier="-0.895948" offset="0.3636156454535" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_3_left_cross">
@@ -388,7 +388,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.389713" offset="0.1581629112813"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.389713" offset="0.1581629112813" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_3_left_rod">
@@ -407,7 +407,7 @@
       <origin xyz="-0.035 0 0.25" rpy="1.746702094959 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_3" multiplier="-0.895948" offset="0.3636156454535"/>
+        <mimic joint="${prefix}arm_3" multiplier="-0.895948" offset="0.3636156454535" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_3_right_cross">
@@ -424,7 +424,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.389713" offset="0.1581629112813"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.389713" offset="0.1581629112813" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_3_right_rod">
@@ -507,6 +507,34 @@
       <origin xyz="-0.0553108891325 -0.0258012701892 0" rpy="0 0 0"/>
     </joint>
     <link name="${prefix}arm_3_right_cut_b"/>
+    <hybrid_kinematics>
+      <loop_joint name="${prefix}arm_1_right" type="spherical"><link1 link="${prefix}arm_1_right_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_1_right_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}arm_2_left" type="spherical"><link1 link="${prefix}arm_2_left_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_2_left_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}arm_2_right" type="spherical"><link1 link="${prefix}arm_2_right_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_2_right_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}arm_3_left" type="spherical"><link1 link="${prefix}arm_3_left_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_3_left_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}arm_3_right" type="spherical"><link1 link="${prefix}arm_3_right_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_3_right_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <drive joint="${prefix}arm_1"/>
+      <drive joint="${prefix}arm_2"/>
+      <drive joint="${prefix}arm_3"/>
+      <rest joint="${prefix}arm_1" value="0.4058445863527"/>
+      <rest joint="${prefix}arm_1_left_swing" value="0"/>
+      <rest joint="${prefix}arm_1_left_tilt" value="0"/>
+      <rest joint="${prefix}arm_1_left_top_swing" value="0"/>
+      <rest joint="${prefix}arm_1_left_top_tilt" value="0"/>
+      <rest joint="${prefix}arm_1_left_top_spin" value="0"/>
+      <rest joint="${prefix}arm_1_right_swing" value="0"/>
+      <rest joint="${prefix}arm_1_right_tilt" value="0"/>
+      <rest joint="${prefix}arm_2" value="0.4058445863527"/>
+      <rest joint="${prefix}arm_2_left_swing" value="0"/>
+      <rest joint="${prefix}arm_2_left_tilt" value="0"/>
+      <rest joint="${prefix}arm_2_right_swing" value="0"/>
+      <rest joint="${prefix}arm_2_right_tilt" value="0"/>
+      <rest joint="${prefix}arm_3" value="0.4058445863527"/>
+      <rest joint="${prefix}arm_3_left_swing" value="0"/>
+      <rest joint="${prefix}arm_3_left_tilt" value="0"/>
+      <rest joint="${prefix}arm_3_right_swing" value="0"/>
+      <rest joint="${prefix}arm_3_right_tilt" value="0"/>
+    </hybrid_kinematics>
     <xacro:if value="${ros2_control != ''}">
       <ros2_control name="${prefix}delta" type="system">
         <hardware>

@@ -84,7 +84,7 @@
       <origin xyz="0.045 0 0.28" rpy="1.861694926094 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.626654" offset="0.2035030999049"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.626654" offset="0.2035030999049" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_cross">
@@ -101,7 +101,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="-0.184532" offset="0.059925946426"/>
+        <mimic joint="${prefix}arm_2" multiplier="-0.184532" offset="0.059925946426" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_rod">
@@ -120,7 +120,7 @@
       <origin xyz="0 0 0.65" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="0.101697" offset="-0.0330256485254"/>
+        <mimic joint="${prefix}arm_1" multiplier="0.101697" offset="-0.0330256485254" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_top_swing_link">
@@ -136,7 +136,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="0.333813" offset="-0.1084042873556"/>
+        <mimic joint="${prefix}arm_2" multiplier="0.333813" offset="-0.1084042873556" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_top_tilt_link">
@@ -152,7 +152,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.025091" offset="0.0081481906757"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.025091" offset="0.0081481906757" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_left_top_spin_link">
@@ -224,7 +224,7 @@
       <origin xyz="-0.045 0 0.28" rpy="1.861694926094 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.624811" offset="0.2029045938503"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.624811" offset="0.2029045938503" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_right_cross">
@@ -241,7 +241,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="-0.211291" offset="0.0686158126845"/>
+        <mimic joint="${prefix}arm_2" multiplier="-0.211291" offset="0.0686158126845" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_1_right_rod">
@@ -281,7 +281,7 @@
       <origin xyz="0.045 0 0.28" rpy="1.861694926094 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="-0.739972" offset="0.2403026165042"/>
+        <mimic joint="${prefix}arm_2" multiplier="-0.739972" offset="0.2403026165042" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_2_left_cross">
@@ -298,7 +298,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="0.388303" offset="-0.1260996725504"/>
+        <mimic joint="${prefix}arm_1" multiplier="0.388303" offset="-0.1260996725504" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_2_left_rod">
@@ -317,7 +317,7 @@
       <origin xyz="-0.045 0 0.28" rpy="1.861694926094 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_2" multiplier="-0.72707" offset="0.2361127493766"/>
+        <mimic joint="${prefix}arm_2" multiplier="-0.72707" offset="0.2361127493766" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_2_right_cross">
@@ -334,7 +334,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="0.388303" offset="-0.1260996725504"/>
+        <mimic joint="${prefix}arm_1" multiplier="0.388303" offset="-0.1260996725504" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_2_right_rod">
@@ -374,7 +374,7 @@
       <origin xyz="0.045 0 0.28" rpy="1.861694926094 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_3" multiplier="-0.842228" offset="0.2735097977939"/>
+        <mimic joint="${prefix}arm_3" multiplier="-0.842228" offset="0.2735097977939" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_3_left_cross">
@@ -391,7 +391,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.382462" offset="0.124202833774"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.382462" offset="0.124202833774" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_3_left_rod">
@@ -410,7 +410,7 @@
       <origin xyz="-0.045 0 0.28" rpy="1.861694926094 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_3" multiplier="-0.842228" offset="0.2735097977939"/>
+        <mimic joint="${prefix}arm_3" multiplier="-0.842228" offset="0.2735097977939" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_3_right_cross">
@@ -427,7 +427,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}arm_1" multiplier="-0.382462" offset="0.124202833774"/>
+        <mimic joint="${prefix}arm_1" multiplier="-0.382462" offset="0.124202833774" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}arm_3_right_rod">
@@ -584,6 +584,40 @@
       <origin xyz="-0.0739711431703 -0.0381217782649 0" rpy="0 0 0"/>
     </joint>
     <link name="${prefix}arm_3_right_cut_b"/>
+    <hybrid_kinematics>
+      <loop_joint name="${prefix}arm_1_right" type="spherical"><link1 link="${prefix}arm_1_right_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_1_right_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}arm_2_left" type="spherical"><link1 link="${prefix}arm_2_left_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_2_left_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}arm_2_right" type="spherical"><link1 link="${prefix}arm_2_right_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_2_right_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}arm_3_left" type="spherical"><link1 link="${prefix}arm_3_left_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_3_left_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}arm_3_right" type="spherical"><link1 link="${prefix}arm_3_right_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}arm_3_right_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <drive joint="${prefix}arm_1"/>
+      <drive joint="${prefix}arm_2"/>
+      <drive joint="${prefix}arm_3"/>
+      <drive joint="${prefix}roll"/>
+      <drive joint="${prefix}pitch"/>
+      <drive joint="${prefix}yaw"/>
+      <rest joint="${prefix}arm_1" value="0.3247455532158"/>
+      <rest joint="${prefix}arm_1_left_swing" value="0"/>
+      <rest joint="${prefix}arm_1_left_tilt" value="0"/>
+      <rest joint="${prefix}arm_1_left_top_swing" value="0"/>
+      <rest joint="${prefix}arm_1_left_top_tilt" value="0"/>
+      <rest joint="${prefix}arm_1_left_top_spin" value="0"/>
+      <rest joint="${prefix}arm_1_right_swing" value="0"/>
+      <rest joint="${prefix}arm_1_right_tilt" value="0"/>
+      <rest joint="${prefix}arm_2" value="0.3247455532158"/>
+      <rest joint="${prefix}arm_2_left_swing" value="0"/>
+      <rest joint="${prefix}arm_2_left_tilt" value="0"/>
+      <rest joint="${prefix}arm_2_right_swing" value="0"/>
+      <rest joint="${prefix}arm_2_right_tilt" value="0"/>
+      <rest joint="${prefix}arm_3" value="0.3247455532158"/>
+      <rest joint="${prefix}arm_3_left_swing" value="0"/>
+      <rest joint="${prefix}arm_3_left_tilt" value="0"/>
+      <rest joint="${prefix}arm_3_right_swing" value="0"/>
+      <rest joint="${prefix}arm_3_right_tilt" value="0"/>
+      <rest joint="${prefix}roll" value="0"/>
+      <rest joint="${prefix}pitch" value="0"/>
+      <rest joint="${prefix}yaw" value="0"/>
+    </hybrid_kinematics>
     <xacro:if value="${ros2_control != ''}">
       <ros2_control name="${prefix}delta_wrist" type="system">
         <hardware>

@@ -53,7 +53,7 @@
       <origin xyz="0 0 0" rpy="-1.570796326795 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l2" multiplier="-0.86213" offset="-2.62431465359"/>
+        <mimic joint="${prefix}l2" multiplier="-0.86213" offset="-2.62431465359" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}lower_theta1_link">
@@ -92,7 +92,7 @@
       <origin xyz="0 0 0.6" rpy="-1.570796326795 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l3" multiplier="1.666667" offset="-4.14159285359"/>
+        <mimic joint="${prefix}l3" multiplier="1.666667" offset="-4.14159285359" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}lower_theta3_link">
@@ -140,7 +140,7 @@
       <origin xyz="0.6928203230276 0 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}theta2" multiplier="-1.154701" offset="1.813800089346"/>
+        <mimic joint="${prefix}theta2" multiplier="-1.154701" offset="1.813800089346" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l2_cross">
@@ -157,7 +157,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l2" multiplier="-1.019967" offset="0.6119802"/>
+        <mimic joint="${prefix}l2" multiplier="-1.019967" offset="0.6119802" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l2_cylinder">
@@ -195,7 +195,7 @@
       <origin xyz="0.3464101615138 0.6 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}theta2" multiplier="-0.57735" offset="0.906899259275"/>
+        <mimic joint="${prefix}theta2" multiplier="-0.57735" offset="0.906899259275" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l3_cross">
@@ -212,7 +212,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}theta2" multiplier="-1" offset="1.570796326795"/>
+        <mimic joint="${prefix}theta2" multiplier="-1" offset="1.570796326795" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l3_cylinder">
@@ -250,7 +250,7 @@
       <origin xyz="-0.4 0 0" rpy="-0.1973955598499 0 -1.570796326795"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l4" multiplier="-4.998358" offset="2.548672497792"/>
+        <mimic joint="${prefix}l4" multiplier="-4.998358" offset="2.548672497792" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l4_cross">
@@ -268,7 +268,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l5" multiplier="-3.097608" offset="1.579476363746"/>
+        <mimic joint="${prefix}l5" multiplier="-3.097608" offset="1.579476363746" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l4_cylinder">
@@ -307,7 +307,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l5" multiplier="4.425251" offset="-2.256444120155"/>
+        <mimic joint="${prefix}l5" multiplier="4.425251" offset="-2.256444120155" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l4_top_tilt_link">
@@ -323,7 +323,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l4" multiplier="4.546387" offset="-2.318211602934"/>
+        <mimic joint="${prefix}l4" multiplier="4.546387" offset="-2.318211602934" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l4_top_swing_link">
@@ -371,7 +371,7 @@
       <origin xyz="0.2 -0.3464101615138 0" rpy="-0.1973955598499 0 0.5235987755983"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l5" multiplier="-3.915982" offset="1.996766863288"/>
+        <mimic joint="${prefix}l5" multiplier="-3.915982" offset="1.996766863288" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l5_cross">
@@ -389,7 +389,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l4" multiplier="4.984815" offset="-2.541766895665"/>
+        <mimic joint="${prefix}l4" multiplier="4.984815" offset="-2.541766895665" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l5_cylinder">
@@ -428,7 +428,7 @@
       <origin xyz="0.2 0.3464101615138 0" rpy="-0.1973955598499 0 2.617993877992"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l6" multiplier="-2.180991" offset="1.112091566797"/>
+        <mimic joint="${prefix}l6" multiplier="-2.180991" offset="1.112091566797" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l6_cross">
@@ -446,7 +446,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}l4" multiplier="-4.984815" offset="2.541766895665"/>
+        <mimic joint="${prefix}l4" multiplier="-4.984815" offset="2.541766895665" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}l6_cylinder">
@@ -537,6 +537,38 @@
       <origin xyz="0.15 0.2598076211353 0" rpy="0 0 0"/>
     </joint>
     <link name="${prefix}l6_cut_b"/>
+    <hybrid_kinematics>
+      <loop_joint name="${prefix}l2" type="spherical"><link1 link="${prefix}l2_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}l2_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}l3" type="spherical"><link1 link="${prefix}l3_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}l3_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}l5" type="spherical"><link1 link="${prefix}l5_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}l5_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}l6" type="spherical"><link1 link="${prefix}l6_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}l6_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <drive joint="${prefix}theta2"/>
+      <drive joint="${prefix}l2"/>
+      <drive joint="${prefix}l3"/>
+      <drive joint="${prefix}l4"/>
+      <drive joint="${prefix}l5"/>
+      <drive joint="${prefix}l6"/>
+      <rest joint="${prefix}lower_theta1" value="-3.14159265359"/>
+      <rest joint="${prefix}theta2" value="1.570796326795"/>
+      <rest joint="${prefix}lower_theta3" value="-3.14159265359"/>
+      <rest joint="${prefix}l2_swing" value="0"/>
+      <rest joint="${prefix}l2_tilt" value="0"/>
+      <rest joint="${prefix}l2" value="0.6"/>
+      <rest joint="${prefix}l3_swing" value="0"/>
+      <rest joint="${prefix}l3_tilt" value="0"/>
+      <rest joint="${prefix}l3" value="0.6"/>
+      <rest joint="${prefix}l4_swing" value="0"/>
+      <rest joint="${prefix}l4_tilt" value="0"/>
+      <rest joint="${prefix}l4" value="0.5099019513593"/>
+      <rest joint="${prefix}l4_top_tilt" value="0"/>
+      <rest joint="${prefix}l4_top_swing" value="0"/>
+      <rest joint="${prefix}l5_swing" value="0"/>
+      <rest joint="${prefix}l5_tilt" value="0"/>
+      <rest joint="${prefix}l5" value="0.5099019513593"/>
+      <rest joint="${prefix}l6_swing" value="0"/>
+      <rest joint="${prefix}l6_tilt" value="0"/>
+      <rest joint="${prefix}l6" value="0.5099019513593"/>
+    </hybrid_kinematics>
     <xacro:if value="${ros2_control != ''}">
       <ros2_control name="${prefix}modak" type="system">
         <hardware>

@@ -51,7 +51,7 @@
       <origin xyz="0.6 0 0" rpy="-0.2301528235427 -1.570796326795 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_b" multiplier="1.935313" offset="-1.765440320621"/>
+        <mimic joint="${prefix}leg_b" multiplier="1.935313" offset="-1.765440320621" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_a_cross">
@@ -69,7 +69,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_a" multiplier="-1.012659" offset="1.993307052764"/>
+        <mimic joint="${prefix}leg_a" multiplier="-1.012659" offset="1.993307052764" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_a_cylinder">
@@ -108,7 +108,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_a" multiplier="0.556377" offset="-1.577075342248"/>
+        <mimic joint="${prefix}leg_a" multiplier="0.556377" offset="-1.577075342248" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_a_top_tilt_link">
@@ -124,7 +124,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_b" multiplier="-2.394153" offset="2.184005501919"/>
+        <mimic joint="${prefix}leg_b" multiplier="-2.394153" offset="2.184005501919" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_a_top_swing_link">
@@ -175,7 +175,7 @@
       <origin xyz="-0.3 0.5196152422707 0" rpy="1.86424227885 -1.570796326795 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_a" multiplier="-2.654026" offset="2.421068071354"/>
+        <mimic joint="${prefix}leg_a" multiplier="-2.654026" offset="2.421068071354" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_b_cross">
@@ -193,7 +193,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_b" multiplier="-0.684386" offset="1.693848313857"/>
+        <mimic joint="${prefix}leg_b" multiplier="-0.684386" offset="1.693848313857" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_b_cylinder">
@@ -232,7 +232,7 @@
       <origin xyz="-0.3 -0.5196152422707 0" rpy="-2.324547925936 -1.570796326795 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_a" multiplier="2.654026" offset="-2.421068071354"/>
+        <mimic joint="${prefix}leg_a" multiplier="2.654026" offset="-2.421068071354" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_c_cross">
@@ -250,7 +250,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_c" multiplier="-0.245788" offset="1.293748384934"/>
+        <mimic joint="${prefix}leg_c" multiplier="-0.245788" offset="1.293748384934" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_c_cylinder">
@@ -289,7 +289,7 @@
       <origin xyz="0 0 0.8" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_f" multiplier="-3.619597" offset="3.301885787052"/>
+        <mimic joint="${prefix}leg_f" multiplier="-3.619597" offset="3.301885787052" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}upper_ball_swing_link">
@@ -305,7 +305,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_d" multiplier="-3.380174" offset="3.08347821273"/>
+        <mimic joint="${prefix}leg_d" multiplier="-3.380174" offset="3.08347821273" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}upper_ball_tilt_link">
@@ -321,7 +321,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_d" multiplier="4.943871" offset="-4.509921239276"/>
+        <mimic joint="${prefix}leg_d" multiplier="4.943871" offset="-4.509921239276" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}upper_ball_spin_link">
@@ -370,7 +370,7 @@
       <origin xyz="0.6 0 0" rpy="-0.2301528235427 -1.570796326795 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_d" multiplier="-1.667157" offset="1.520821793997"/>
+        <mimic joint="${prefix}leg_d" multiplier="-1.667157" offset="1.520821793997" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_d_cross">
@@ -388,7 +388,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_e" multiplier="-0.188017" offset="1.241048251796"/>
+        <mimic joint="${prefix}leg_e" multiplier="-0.188017" offset="1.241048251796" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_d_cylinder">
@@ -426,7 +426,7 @@
       <origin xyz="-0.3 0.5196152422707 0" rpy="1.86424227885 -1.570796326795 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_d" multiplier="-1.667157" offset="1.520821793997"/>
+        <mimic joint="${prefix}leg_d" multiplier="-1.667157" offset="1.520821793997" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_e_cross">
@@ -444,7 +444,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_d" multiplier="-0.939035" offset="1.926145421459"/>
+        <mimic joint="${prefix}leg_d" multiplier="-0.939035" offset="1.926145421459" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_e_cylinder">
@@ -482,7 +482,7 @@
       <origin xyz="-0.3 -0.5196152422707 0" rpy="-2.324547925936 -1.570796326795 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_d" multiplier="-1.667157" offset="1.520821793997"/>
+        <mimic joint="${prefix}leg_d" multiplier="-1.667157" offset="1.520821793997" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_f_cross">
@@ -500,7 +500,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_d" multiplier="-0.697504" offset="1.70581487747"/>
+        <mimic joint="${prefix}leg_d" multiplier="-0.697504" offset="1.70581487747" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_f_cylinder">
@@ -602,6 +602,42 @@
       <origin xyz="0 -0.2 0" rpy="0 0 0"/>
     </joint>
     <link name="${prefix}leg_f_cut_b"/>
+    <hybrid_kinematics>
+      <loop_joint name="${prefix}leg_b" type="spherical"><link1 link="${prefix}leg_b_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}leg_b_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}leg_c" type="spherical"><link1 link="${prefix}leg_c_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}leg_c_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}leg_d" type="spherical"><link1 link="${prefix}leg_d_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}leg_d_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}leg_e" type="spherical"><link1 link="${prefix}leg_e_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}leg_e_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}leg_f" type="spherical"><link1 link="${prefix}leg_f_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}leg_f_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <drive joint="${prefix}leg_a"/>
+      <drive joint="${prefix}leg_b"/>
+      <drive joint="${prefix}leg_c"/>
+      <drive joint="${prefix}leg_d"/>
+      <drive joint="${prefix}leg_e"/>
+      <drive joint="${prefix}leg_f"/>
+      <rest joint="${prefix}leg_a_swing" value="0"/>
+      <rest joint="${prefix}leg_a_tilt" value="1.069534500397"/>
+      <rest joint="${prefix}leg_a" value="0.9122246998913"/>
+      <rest joint="${prefix}leg_a_top_tilt" value="-1.069534500397"/>
+      <rest joint="${prefix}leg_a_top_swing" value="0"/>
+      <rest joint="${prefix}leg_b_swing" value="0"/>
+      <rest joint="${prefix}leg_b_tilt" value="1.069534500397"/>
+      <rest joint="${prefix}leg_b" value="0.9122246998913"/>
+      <rest joint="${prefix}leg_c_swing" value="0"/>
+      <rest joint="${prefix}leg_c_tilt" value="1.069534500397"/>
+      <rest joint="${prefix}leg_c" value="0.9122246998913"/>
+      <rest joint="${prefix}upper_ball_swing" value="0"/>
+      <rest joint="${prefix}upper_ball_tilt" value="0"/>
+      <rest joint="${prefix}upper_ball_spin" value="0"/>
+      <rest joint="${prefix}leg_d_swing" value="0"/>
+      <rest joint="${prefix}leg_d_tilt" value="1.069534500397"/>
+      <rest joint="${prefix}leg_d" value="0.9122246998913"/>
+      <rest joint="${prefix}leg_e_swing" value="0"/>
+      <rest joint="${prefix}leg_e_tilt" value="1.069534500397"/>
+      <rest joint="${prefix}leg_e" value="0.9122246998913"/>
+      <rest joint="${prefix}leg_f_swing" value="0"/>
+      <rest joint="${prefix}leg_f_tilt" value="1.069534500397"/>
+      <rest joint="${prefix}leg_f" value="0.9122246998913"/>
+    </hybrid_kinematics>
     <xacro:if value="${ros2_control != ''}">
       <ros2_control name="${prefix}staicu" type="system">
         <hardware>

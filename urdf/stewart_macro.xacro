@@ -78,7 +78,7 @@
       <origin xyz="0.3912590402935 -0.0831646763271 0" rpy="0.4578176128282 0 -1.141160665244"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_6" multiplier="-1.031404" offset="0.5749062929915"/>
+        <mimic joint="${prefix}strut_6" multiplier="-1.031404" offset="0.5749062929915" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_1_cross">
@@ -95,7 +95,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_2" multiplier="-0.383395" offset="0.2137050061872"/>
+        <mimic joint="${prefix}strut_2" multiplier="-0.383395" offset="0.2137050061872" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_1_cylinder">
@@ -133,7 +133,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_6" multiplier="1.06468" offset="-0.5934543903478"/>
+        <mimic joint="${prefix}strut_6" multiplier="1.06468" offset="-0.5934543903478" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_1_top_swing_link">
@@ -149,7 +149,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_2" multiplier="1.383299" offset="-0.7710531471556"/>
+        <mimic joint="${prefix}strut_2" multiplier="1.383299" offset="-0.7710531471556" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_1_top_tilt_link">
@@ -165,7 +165,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_6" multiplier="1.150605" offset="-0.6413491272552"/>
+        <mimic joint="${prefix}strut_6" multiplier="1.150605" offset="-0.6413491272552" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_1_top_spin_link">
@@ -234,7 +234,7 @@
       <origin xyz="0.3912590402935 0.0831646763271 0" rpy="0.4578176128282 0 -2.000431988346"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_3" multiplier="-0.181026" offset="0.1009041913693"/>
+        <mimic joint="${prefix}strut_3" multiplier="-0.181026" offset="0.1009041913693" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_2_cross">
@@ -251,7 +251,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_1" multiplier="0.671631" offset="-0.3743682286167"/>
+        <mimic joint="${prefix}strut_1" multiplier="0.671631" offset="-0.3743682286167" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_2_cylinder">
@@ -289,7 +289,7 @@
       <origin xyz="-0.12360679775 0.3804226065181 0" rpy="0.4578176128282 0 0.9532344371494"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_2" multiplier="-0.925069" offset="0.5156349883764"/>
+        <mimic joint="${prefix}strut_2" multiplier="-0.925069" offset="0.5156349883764" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_3_cross">
@@ -306,7 +306,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_4" multiplier="-0.117854" offset="0.0656920142391"/>
+        <mimic joint="${prefix}strut_4" multiplier="-0.117854" offset="0.0656920142391" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_3_cylinder">
@@ -344,7 +344,7 @@
       <origin xyz="-0.2676522425435 0.297257930191 0" rpy="0.4578176128282 0 0.0939631140472"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_5" multiplier="-0.181026" offset="0.1009041913693"/>
+        <mimic joint="${prefix}strut_5" multiplier="-0.181026" offset="0.1009041913693" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_4_cross">
@@ -361,7 +361,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_3" multiplier="0.117854" offset="-0.0656920142391"/>
+        <mimic joint="${prefix}strut_3" multiplier="0.117854" offset="-0.0656920142391" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_4_cylinder">
@@ -399,7 +399,7 @@
       <origin xyz="-0.2676522425435 -0.297257930191 0" rpy="0.4578176128282 0 3.047629539543"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_4" multiplier="-0.181026" offset="0.1009041913693"/>
+        <mimic joint="${prefix}strut_4" multiplier="-0.181026" offset="0.1009041913693" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_5_cross">
@@ -416,7 +416,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_6" multiplier="-0.695197" offset="0.3875039559366"/>
+        <mimic joint="${prefix}strut_6" multiplier="-0.695197" offset="0.3875039559366" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_5_cylinder">
@@ -454,7 +454,7 @@
       <origin xyz="-0.12360679775 -0.3804226065181 0" rpy="0.4578176128282 0 2.18835821644"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_1" multiplier="-1.481257" offset="0.8256550981359"/>
+        <mimic joint="${prefix}strut_1" multiplier="-1.481257" offset="0.8256550981359" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_6_cross">
@@ -471,7 +471,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_5" multiplier="0.117854" offset="-0.0656920142391"/>
+        <mimic joint="${prefix}strut_5" multiplier="0.117854" offset="-0.0656920142391" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_6_cylinder">
@@ -573,6 +573,40 @@
       <origin xyz="0.0772542485937 -0.2377641290738 0" rpy="0 0 0"/>
     </joint>
     <link name="${prefix}strut_6_cut_b"/>
+    <hybrid_kinematics>
+      <loop_joint name="${prefix}strut_2" type="spherical"><link1 link="${prefix}strut_2_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}strut_2_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}strut_3" type="spherical"><link1 link="${prefix}strut_3_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}strut_3_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}strut_4" type="spherical"><link1 link="${prefix}strut_4_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}strut_4_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}strut_5" type="spherical"><link1 link="${prefix}strut_5_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}strut_5_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}strut_6" type="spherical"><link1 link="${prefix}strut_6_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}strut_6_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <drive joint="${prefix}strut_1"/>
+      <drive joint="${prefix}strut_2"/>
+      <drive joint="${prefix}strut_3"/>
+      <drive joint="${prefix}strut_4"/>
+      <drive joint="${prefix}strut_5"/>
+      <drive joint="${prefix}strut_6"/>
+      <rest joint="${prefix}strut_1_swing" value="0"/>
+      <rest joint="${prefix}strut_1_tilt" value="0"/>
+      <rest joint="${prefix}strut_1" value="0.557401651527"/>
+      <rest joint="${prefix}strut_1_top_swing" value="0"/>
+      <rest joint="${prefix}strut_1_top_tilt" value="0"/>
+      <rest joint="${prefix}strut_1_top_spin" value="0"/>
+      <rest joint="${prefix}strut_2_swing" value="0"/>
+      <rest joint="${prefix}strut_2_tilt" value="0"/>
+      <rest joint="${prefix}strut_2" value="0.557401651527"/>
+      <rest joint="${prefix}strut_3_swing" value="0"/>
+      <rest joint="${prefix}strut_3_tilt" value="0"/>
+      <rest joint="${prefix}strut_3" value="0.557401651527"/>
+      <rest joint="${prefix}strut_4_swing" value="0"/>
+      <rest joint="${prefix}strut_4_tilt" value="0"/>
+      <rest joint="${prefix}strut_4" value="0.557401651527"/>
+      <rest joint="${prefix}strut_5_swing" value="0"/>
+      <rest joint="${prefix}strut_5_tilt" value="0"/>
+      <rest joint="${prefix}strut_5" value="0.557401651527"/>
+      <rest joint="${prefix}strut_6_swing" value="0"/>
+      <rest joint="${prefix}strut_6_tilt" value="0"/>
+      <rest joint="${prefix}strut_6" value="0.557401651527"/>
+    </hybrid_kinematics>
     <xacro:if value="${ros2_control != ''}">
       <ros2_control name="${prefix}stewart" type="system">
         <hardware>

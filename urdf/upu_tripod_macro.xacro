@@ -51,7 +51,7 @@
       <origin xyz="-0.5196152422707 -0.3 0" rpy="-0.5280744484264 0 -1.047197551197"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_1" multiplier="-0.987614" offset="0.6860186089098"/>
+        <mimic joint="${prefix}leg_1" multiplier="-0.987614" offset="0.6860186089098" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_1_cross">
@@ -69,7 +69,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_2" multiplier="-0.82005" offset="0.5696249346774"/>
+        <mimic joint="${prefix}leg_2" multiplier="-0.82005" offset="0.5696249346774" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_1_cylinder">
@@ -108,7 +108,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_2" multiplier="1.132257" offset="-0.7864908477081"/>
+        <mimic joint="${prefix}leg_2" multiplier="1.132257" offset="-0.7864908477081" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_1_top_tilt_link">
@@ -124,7 +124,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_1" multiplier="0.074488" offset="-0.0517410183943"/>
+        <mimic joint="${prefix}leg_1" multiplier="0.074488" offset="-0.0517410183943" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_1_top_swing_link">
@@ -197,7 +197,7 @@
       <origin xyz="0.5196152422707 -0.3 0" rpy="-0.5280744484264 0 1.047197551197"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_2" multiplier="-0.74474" offset="0.5173129368351"/>
+        <mimic joint="${prefix}leg_2" multiplier="-0.74474" offset="0.5173129368351" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_2_cross">
@@ -215,7 +215,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_1" multiplier="1.416337" offset="-0.9838191221343"/>
+        <mimic joint="${prefix}leg_1" multiplier="1.416337" offset="-0.9838191221343" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_2_cylinder">
@@ -254,7 +254,7 @@
       <origin xyz="0 0.6 0" rpy="-0.5280744484264 0 3.14159265359"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_3" multiplier="-0.238416" offset="0.1656090463094"/>
+        <mimic joint="${prefix}leg_3" multiplier="-0.238416" offset="0.1656090463094" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_3_cross">
@@ -272,7 +272,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}leg_1" multiplier="-1.416337" offset="0.9838191221343"/>
+        <mimic joint="${prefix}leg_1" multiplier="-1.416337" offset="0.9838191221343" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}leg_3_cylinder">
@@ -311,7 +311,7 @@
       <origin xyz="-0.1732 -0.1 0.04" rpy="-1.570796326795 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_1" multiplier="-1.998358" offset="-2.542085253246"/>
+        <mimic joint="${prefix}strut_1" multiplier="-1.998358" offset="-2.542085253246" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}upper_theta1_link">
@@ -350,7 +350,7 @@
       <origin xyz="0 0 0.3" rpy="-1.570796326795 0 0"/>
       <axis xyz="0 0 1"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_2" multiplier="3.333333" offset="-4.141592553733"/>
+        <mimic joint="${prefix}strut_2" multiplier="3.333333" offset="-4.141592553733" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}upper_theta3_link">
@@ -401,7 +401,7 @@
       <origin xyz="0.1732 -0.1 0.04" rpy="0 3.38717126e-05 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}twist" multiplier="-1.154701" offset="1.813800089346"/>
+        <mimic joint="${prefix}twist" multiplier="-1.154701" offset="1.813800089346" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_1_cross">
@@ -418,7 +418,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}strut_1" multiplier="-2.470625" offset="0.7411875004252"/>
+        <mimic joint="${prefix}strut_1" multiplier="-2.470625" offset="0.7411875004252" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_1_cylinder">
@@ -456,7 +456,7 @@
       <origin xyz="0 0.2 0.04" rpy="0 1.69358563e-05 0"/>
       <axis xyz="1 0 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}twist" multiplier="-0.57735" offset="0.906899259275"/>
+        <mimic joint="${prefix}twist" multiplier="-0.57735" offset="0.906899259275" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_2_cross">
@@ -473,7 +473,7 @@
       <origin xyz="0 0 0" rpy="0 0 0"/>
       <axis xyz="0 1 0"/>
       <xacro:if value="${mimic}">
-        <mimic joint="${prefix}twist" multiplier="-1" offset="1.570796326795"/>
+        <mimic joint="${prefix}twist" multiplier="-1" offset="1.570796326795" fitted="true"/>
       </xacro:if>
     </joint>
     <link name="${prefix}strut_2_cylinder">
@@ -563,6 +563,38 @@
       <origin xyz="0.1 0.1732050807569 0" rpy="0 0 0"/>
     </joint>
     <link name="${prefix}strut_2_cut_b"/>
+    <hybrid_kinematics>
+      <loop_joint name="${prefix}leg_2" type="spherical"><link1 link="${prefix}leg_2_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}leg_2_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}leg_3" type="spherical"><link1 link="${prefix}leg_3_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}leg_3_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}strut_1" type="spherical"><link1 link="${prefix}strut_1_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}strut_1_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <loop_joint name="${prefix}strut_2" type="spherical"><link1 link="${prefix}strut_2_cut_a" xyz="0 0 0" rpy="0 0 0"/><link2 link="${prefix}strut_2_cut_b" xyz="0 0 0" rpy="0 0 0"/></loop_joint>
+      <drive joint="${prefix}leg_1"/>
+      <drive joint="${prefix}leg_2"/>
+      <drive joint="${prefix}leg_3"/>
+      <drive joint="${prefix}twist"/>
+      <drive joint="${prefix}strut_1"/>
+      <drive joint="${prefix}strut_2"/>
+      <rest joint="${prefix}leg_1_swing" value="0"/>
+      <rest joint="${prefix}leg_1_tilt" value="0"/>
+      <rest joint="${prefix}leg_1" value="0.6946221994725"/>
+      <rest joint="${prefix}leg_1_top_tilt" value="0"/>
+      <rest joint="${prefix}leg_1_top_swing" value="0"/>
+      <rest joint="${prefix}leg_2_swing" value="0"/>
+      <rest joint="${prefix}leg_2_tilt" value="0"/>
+      <rest joint="${prefix}leg_2" value="0.6946221994725"/>
+      <rest joint="${prefix}leg_3_swing" value="0"/>
+      <rest joint="${prefix}leg_3_tilt" value="0"/>
+      <rest joint="${prefix}leg_3" value="0.6946221994725"/>
+      <rest joint="${prefix}upper_theta1" value="-3.14159265359"/>
+      <rest joint="${prefix}twist" value="1.570796326795"/>
+      <rest joint="${prefix}upper_theta3" value="-3.14159265359"/>
+      <rest joint="${prefix}strut_1_swing" value="0"/>
+      <rest joint="${prefix}strut_1_tilt" value="0"/>
+      <rest joint="${prefix}strut_1" value="0.3000000001721"/>
+      <rest joint="${prefix}strut_2_swing" value="0"/>
+      <rest joint="${prefix}strut_2_tilt" value="0"/>
+      <rest joint="${prefix}strut_2" value="0.300000000043"/>
+    </hybrid_kinematics>
     <xacro:if value="${ros2_control != ''}">
       <ros2_control name="${prefix}upu_tripod" type="system">
         <hardware>

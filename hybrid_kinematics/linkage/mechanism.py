@@ -18,6 +18,7 @@ from hybrid_kinematics.linkage.kernels.sweep import (
 )
 from hybrid_kinematics.linkage.kernels.tables import DRIVE, GEARING, TOOL
 from hybrid_kinematics.linkage.mechanics import Mechanics
+from hybrid_kinematics.linkage.sticks import with_sticks
 from hybrid_kinematics.linkage.structure.analysis import Linkage
 from hybrid_kinematics.mechanism import outcomes
 from hybrid_kinematics.mechanism.design import STATE_JOINTS
@@ -118,7 +119,7 @@ class LinkageMechanism(Mechanics):
         }[status]
 
     def shapes(self) -> dict[str, list[Shape]]:
-        return {name: link.shapes for name, link in self.linkage.model.links.items()}
+        return with_sticks(self.linkage, self.home.all_joints)
 
     def slopes(self) -> Array:
         return self.linkage.slopes

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from hybrid_kinematics.geometry.frames import IDENTITY, Frame
 from hybrid_kinematics.geometry.vectors import Vector, X
 from hybrid_kinematics.tree.bodies import Body
-from hybrid_kinematics.tree.parts import Loop
+from hybrid_kinematics.tree.parts import Gearing, Loop
 from hybrid_kinematics.tree.shapes import Shape
 
 
@@ -43,15 +43,6 @@ class ModelJoint:
     """The model says that a motor drives it."""
     motorless: bool = False
     """It is part of a ball joint or a free one."""
-
-
-class Gearing(NamedTuple):
-    """follower = Σ coefficients[k] · leader^k, as a mimic joint or a gear has it."""
-
-    follower: str
-    leader: str
-    coefficients: tuple[float, ...]
-    """Two to five of them."""
 
 
 class Unmodelled(NamedTuple):

@@ -33,7 +33,8 @@ def read_linkage(document: Section, heading: Heading) -> Linkage:
     with _placed(document["model"]):
         model = read_model(find_model(document["model"].text(), heading.file.parent))
     for index, item in enumerate(document["loops"].items() if "loops" in document else ()):
-        model.loops.append(_loop(model, item, index))
+        loop = _loop(model, item, index)
+        model.loops = [*(other for other in model.loops if _ends(other) != _ends(loop)), loop]
     tool = _place(model, document["tool"])
     base = _place(model, document["base"]) if "base" in document else None
     with _placed(document["base" if base else "tool"]):
@@ -77,6 +78,11 @@ def _loop(model: Model, item: Value, index: int) -> Loop:
     name = entry["name"].text() if "name" in entry else f"loop_{index + 1}"
     kind = entry["type"].choice(("ball", "hinge", "weld"))
     return Loop(name, kind, (a.link, b.link), (a.offset or IDENTITY, b.offset or IDENTITY))  # type: ignore[arg-type]
+
+
+def _ends(loop: Loop) -> set[object]:
+    """A robot file's loop takes the place of the model's between the same two points."""
+    return {(link, frame[3]) for link, frame in zip(loop.links, loop.frames)}
 
 
 def _choices(model: Model, document: Section) -> Choices:

@@ -74,6 +74,11 @@ class Design(Heading):
     """The most solutions that one call gives."""
     exhaustive_ik: bool
 
+    @property
+    def files(self) -> tuple[Path, ...]:
+        """All that it was read from, which no output may replace."""
+        return (self.file,)
+
     @cached_property
     def identity(self) -> object:
         """Equal for two loadings of one robot. A model may differ under the same robot file."""

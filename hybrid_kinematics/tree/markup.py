@@ -10,8 +10,8 @@ from hybrid_kinematics.geometry.frames import Frame, compose, rotation_by
 from hybrid_kinematics.geometry.vectors import Z
 
 # Enough to place the tool to a picometre or so, and few enough to hide most rounding noise.
-_DIGITS = 13
-_ONE_LINE = ("visual", "collision", "material")
+DIGITS = 13
+_ONE_LINE = ("visual", "collision", "material", "loop_joint")
 
 
 def element(tag: str, /, *children: Element, text: str | None = None, **attributes: str) -> Element:
@@ -22,15 +22,15 @@ def element(tag: str, /, *children: Element, text: str | None = None, **attribut
 
 
 def number(value: float) -> str:
-    return f"{value + 0.0:.{_DIGITS}g}"
+    return f"{value + 0.0:.{DIGITS}g}"
 
 
-def numbers(values: Iterable[float], decimals: int = _DIGITS) -> str:
+def numbers(values: Iterable[float], decimals: int = DIGITS) -> str:
     """Lengths or angles, for which 1e-17 is only a noisy zero."""
     return " ".join(number(round(float(value), decimals)) for value in values)
 
 
-def origin(frame: Frame, decimals: int = _DIGITS) -> Element:
+def origin(frame: Frame, decimals: int = DIGITS) -> Element:
     xyz, rpy = numbers(frame[3], decimals), numbers(roll_pitch_yaw(frame), decimals)
     return element("origin", xyz=xyz, rpy=rpy)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from hybrid_kinematics.geometry.frames import IDENTITY, Frame, compose, moved_to, rotation_by
 from hybrid_kinematics.geometry.vectors import ZERO, Vector, X, scale
@@ -131,6 +131,15 @@ class Loop:
     frames: tuple[Frame, Frame] = (IDENTITY, IDENTITY)
 
 
+class Gearing(NamedTuple):
+    """follower = Σ coefficients[k] · leader^k, as a mimic joint or a gear has it."""
+
+    follower: str
+    leader: str
+    coefficients: tuple[float, ...]
+    """Two to five of them."""
+
+
 @dataclass
 class Tree:
     """A whole robot. Parents come before their children."""
@@ -142,6 +151,7 @@ class Tree:
     base: str = BASE_LINK
     tool: str = TOOL_LINK
     loops: list[Loop] = field(default_factory=list)
+    gearings: list[Gearing] = field(default_factory=list)
 
     @property
     def movable(self) -> list[Joint]:

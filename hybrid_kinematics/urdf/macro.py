@@ -29,7 +29,7 @@ def write_xacro(mechanism: Mechanism) -> dict[str, str]:
     stem = stem if stem[:1].isalpha() else f"robot_{stem}".rstrip("_")
     return {
         f"{stem}_macro.xacro": document(_macros(mechanism, stem), REMARK),
-        f"{stem}.urdf.xacro": document(_top_level(title, stem), REMARK),
+        f"{stem}.urdf.xacro": document(_top_level(title, stem, mechanism), REMARK),
         f"{stem}_home.yaml": _slider_zeros(mechanism),
     }
 
@@ -46,6 +46,8 @@ def _named(name: str) -> str:
 def _macros(mechanism: Mechanism, stem: str) -> Element:
     parts = list(links_and_joints(mechanism, _named, mimic=True))
     for joint in parts:
+        for mesh in joint.iter("mesh"):
+            mesh.set("filename", _literal(mesh.attrib["filename"]))
         if (mimic := joint.find("mimic")) is not None:
             joint.remove(mimic)
             joint.append(element("xacro:if", mimic, value="${mimic}"))
@@ -83,15 +85,18 @@ def _macros(mechanism: Mechanism, stem: str) -> Element:
     )
 
 
-def _top_level(title: str, stem: str) -> Element:
+def _top_level(title: str, stem: str, mechanism: Mechanism) -> Element:
+    world = _WORLD
+    while world in mechanism.design.tree.links:
+        world += "_"
     passed_on = {option: f"$(arg {option})" for option in _OPTIONS}
     place = element("origin", xyz="0 0 0", rpy="0 0 0")
     return element(
         "robot",
         *(element("xacro:arg", name=name, default=value) for name, value in _OPTIONS.items()),
         element("xacro:include", filename=f"{stem}_macro.xacro"),
-        element("link", name=_WORLD),
-        element(f"xacro:{stem}_robot", place, parent=_WORLD, **passed_on),
+        element("link", name=world),
+        element(f"xacro:{stem}_robot", place, parent=world, **passed_on),
         name=_literal(title),
         **_NAMESPACE,
     )

@@ -39,12 +39,25 @@ def fit_mimics(mechanism: Mechanism) -> dict[str, Mimic]:
     for name in (name for name in home if name not in design.joint_names):
         explained = np.abs(patterns @ strays[name])
         leaders[name] = design.joint_names[int(np.argmax(explained >= explained.max() - _TIE))]
-    return {
+    fitted = {
         name: Mimic(leader, multiplier, home[name] - multiplier * home[leader])
         for (name, leader), multiplier in zip(
             leaders.items(), _multipliers(design, home, strays, leaders)
         )
     }
+    return fitted | _geared(design)
+
+
+def _geared(design: Design) -> dict[str, Mimic]:
+    """The passive joints that linear gearings tie to an actuator. These need no fitting."""
+    known = {name: Mimic(name, 1.0, 0.0) for name in design.joint_names}
+    laws = [(a, b, law[0], law[1]) for a, b, law in design.tree.gearings if len(law) == 2]
+    laws += [(b, a, -offset / ratio, 1 / ratio) for a, b, offset, ratio in laws if ratio]
+    while law := next((law for law in laws if law[1] in known and law[0] not in known), None):
+        follower, leader, offset, ratio = law
+        actuator, multiplier, start = known[leader]
+        known[follower] = Mimic(actuator, ratio * multiplier, offset + ratio * start)
+    return {name: mimic for name, mimic in known.items() if name not in design.joint_names}
 
 
 def _multipliers(

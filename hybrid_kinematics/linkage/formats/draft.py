@@ -16,9 +16,9 @@ from hybrid_kinematics.geometry.frames import IDENTITY, Frame, compose, invert, 
 from hybrid_kinematics.geometry.vectors import Vector, X, norm, scale
 from hybrid_kinematics.linkage.formats.spanning import Edge, span
 from hybrid_kinematics.linkage.formats.xml_tree import Sources, Tag
-from hybrid_kinematics.linkage.model import Gearing, Model, ModelJoint, ModelLink, Unmodelled
+from hybrid_kinematics.linkage.model import Model, ModelJoint, ModelLink, Unmodelled
 from hybrid_kinematics.tree.bodies import Body, inertia_problem
-from hybrid_kinematics.tree.parts import Loop
+from hybrid_kinematics.tree.parts import Gearing, Loop
 
 UNBOUNDED = 1e16
 """SDF's way to write that there is no limit."""

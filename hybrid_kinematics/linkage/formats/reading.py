@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from hybrid_kinematics.linkage.formats import urdf_loops, xacro_expansion
@@ -45,13 +46,15 @@ def _read_urdf(robot: Tag, sources: Sources, file: Path) -> Model:
     read_tree(draft, robot)
     urdf_loops.read_loops(draft, robot)
     # A file that we wrote declares everything, so its names and neighbours mean nothing more.
-    if (ours := robot.find("hybrid_kinematics")) is None:
+    if not (blocks := robot.every("hybrid_kinematics")):
         urdf_loops.read_companion(draft)
         urdf_loops.read_closing_frames(draft)
     read_gazebo_joints(draft, robot)
     read_plugins(draft, robot)
-    if ours is None:
-        return draft.finish(robot.name)
+    ours = replace(robot, children=[tag for block in blocks for tag in block.children])
+    urdf_loops.read_loops(draft, ours)
+    for tag in ours.every("drive"):
+        draft.drive(tag.need("joint"), "a drive")
     for tag in ours.every("rest"):
         draft.change(draft.joint(tag, tag.need("joint")).name, rest=tag.number("value"))
     for tag in ours.every("gearing"):

@@ -44,7 +44,8 @@ def read_tree(draft: Draft, robot: Tag) -> None:
         link = tag.get("link") or tag.part("parent").need("link")
         draft.add_frame(tag, tag.need("name"), link, origin_of(tag.find("origin") or tag))
     for tag in joints:
-        if mimic := tag.find("mimic"):
+        # The URDF that we publish has mimics that only stand in for its loops.
+        if (mimic := tag.find("mimic")) and not mimic.flag("fitted"):
             law = mimic.number("offset"), mimic.number("multiplier", 1.0)
             follow(draft, mimic, tag.name, mimic.need("joint"), *law)
 

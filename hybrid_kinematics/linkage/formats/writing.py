@@ -3,26 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
-from pathlib import Path
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.linkage.formats.draft import UNBOUNDED
-from hybrid_kinematics.linkage.model import Gearing, Model, ModelJoint, ModelLink
+from hybrid_kinematics.linkage.model import Model, ModelJoint, ModelLink
+from hybrid_kinematics.tree.elements import (
+    gearing_element,
+    inertial_element,
+    loop_element,
+    solid_element,
+)
 from hybrid_kinematics.tree.markup import document, element, number, numbers, origin
-from hybrid_kinematics.tree.parts import Loop
-from hybrid_kinematics.tree.shapes import Shape
+from hybrid_kinematics.tree.parts import Gearing
 
-_LOOP_TYPES = {"ball": "spherical", "hinge": "revolute", "weld": "fixed"}
-_MOMENTS = {
-    "ixx": (0, 0),
-    "ixy": (0, 1),
-    "ixz": (0, 2),
-    "iyy": (1, 1),
-    "iyz": (1, 2),
-    "izz": (2, 2),
-}
 _REMARK = "Each loop_joint closes a loop. A limit of 1e+16 is no limit."
 
 
@@ -38,7 +33,7 @@ def write_model(model: Model) -> str:
         "robot",
         *(_link(link, materials) for link in model.links.values()),
         *(_joint(joint, mimics.get(joint.name)) for joint in model.joints),
-        *map(_loop, model.loops),
+        *map(loop_element, model.loops),
         *map(_transmission, ordered),
         element("hybrid_kinematics", *_beyond_urdf(model, mimics)),
         name=model.name,
@@ -58,35 +53,17 @@ def _mimics(model: Model) -> dict[str, Gearing]:
     return mimics
 
 
-def _listed(values: Iterable[float]) -> str:
-    return " ".join(map(number, values))
-
-
 def _link(link: ModelLink, materials: dict[tuple[float, float, float, float], str]) -> Element:
     made, body = element("link", name=link.name), link.body
     if body.mass or body.inertia.any():
-        moments = {key: number(body.inertia[place]) for key, place in _MOMENTS.items()}
-        centre = element("origin", xyz=numbers(body.center))
-        mass = element("mass", value=number(body.mass))
-        made.append(element("inertial", centre, mass, element("inertia", **moments)))
+        made.append(inertial_element(body))
     for shape in (shape for shape in link.shapes if shape.visible):
-        made.append(visual := _solid("visual", shape))
+        made.append(visual := solid_element("visual", shape))
         if shape.colour:
             colour = element("color", rgba=numbers(shape.colour))
             visual.append(element("material", colour, name=materials[shape.colour]))
-    made.extend(_solid("collision", shape) for shape in link.shapes if shape.collides)
+    made.extend(solid_element("collision", shape) for shape in link.shapes if shape.collides)
     return made
-
-
-def _solid(purpose: str, shape: Shape) -> Element:
-    if shape.kind == "mesh":
-        is_path = Path(shape.mesh).is_absolute()
-        sizes = {"filename": "file://" * is_path + shape.mesh, "scale": _listed(shape.size)}
-    elif shape.kind == "box":
-        sizes = {"size": _listed(shape.size)}
-    else:
-        sizes = dict(zip(("radius", "length"), map(number, shape.size)))
-    return element(purpose, origin(shape.frame), element("geometry", element(shape.kind, **sizes)))
 
 
 def _joint(joint: ModelJoint, mimic: Gearing | None) -> Element:
@@ -110,15 +87,6 @@ def _joint(joint: ModelJoint, mimic: Gearing | None) -> Element:
     return made
 
 
-def _loop(loop: Loop) -> Element:
-    made = element("loop_joint", name=loop.name, type=_LOOP_TYPES[loop.kind])
-    for side, link, frame in zip(("link1", "link2"), loop.links, loop.frames):
-        made.append(element(side, link=link, **origin(frame).attrib))
-    if loop.kind == "hinge":
-        made.append(element("axis", xyz="0 0 1"))
-    return made
-
-
 def _transmission(joint: str) -> Element:
     interface = element("hardwareInterface", text="hardware_interface/PositionJointInterface")
     return element(
@@ -135,9 +103,7 @@ def _beyond_urdf(model: Model, mimics: dict[str, Gearing]) -> Iterator[Element]:
         yield element("gravity", xyz=numbers(model.gravity))
     for joint in (joint for joint in model.joints if joint.rest):
         yield element("rest", joint=joint.name, value=number(joint.rest))
-    for gearing in (gearing for gearing in model.gearings if gearing not in mimics.values()):
-        law = _listed(gearing.coefficients)
-        yield element("gearing", follower=gearing.follower, leader=gearing.leader, coefficients=law)
+    yield from (gearing_element(g) for g in model.gearings if g not in mimics.values())
     for what, joints, links, only_drives in model.unmodelled:
         touched = [element("joint", name=name) for name in joints]
         touched += [element("link", name=name) for name in links]

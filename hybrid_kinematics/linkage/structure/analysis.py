@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from hybrid_kinematics.linkage.model import Model
 from hybrid_kinematics.linkage.structure.actuation import Choices, actuate
 from hybrid_kinematics.linkage.structure.chain import CLOSED, Chain, Mask, Stance
 from hybrid_kinematics.linkage.structure.graph import Graph
+from hybrid_kinematics.linkage.structure.placeholders import without_placeholders
 from hybrid_kinematics.linkage.structure.programs import Programs
 from hybrid_kinematics.linkage.structure.rooting import tree_of
 from hybrid_kinematics.linkage.structure.sets import rank, rank_of
@@ -49,6 +51,10 @@ class Linkage(Design):
     tolerance: float
     """How far redundant actuators may disagree, in metres."""
 
+    @property
+    def files(self) -> tuple[Path, ...]:
+        return self.file, *self.model.files
+
 
 def analyse(
     heading: Heading,
@@ -63,7 +69,7 @@ def analyse(
     if not len(rest):
         raise InputError("the model has no joint that moves")
     chain = Chain(tree, model.gearings, rest)
-    actuation = actuate(model, chain, choices)
+    actuation = without_placeholders(model, chain, actuate(model, chain, choices), heading.gravity)
     home, actuators = actuation.home, actuation.actuators
     names = [actuator.name for actuator in actuators]
     driven = [chain.names.index(name) for name in names]

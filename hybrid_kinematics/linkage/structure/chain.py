@@ -13,9 +13,8 @@ from hybrid_kinematics.geometry.frames import Frame, compose, rotate
 from hybrid_kinematics.geometry.vectors import Array, Vector, Z, cross, subtract
 from hybrid_kinematics.linkage.kernels.equations import turn_between
 from hybrid_kinematics.linkage.kernels.tables import ANY_TURN, SAME_AXIS, SAME_TURN
-from hybrid_kinematics.linkage.model import Gearing
 from hybrid_kinematics.linkage.structure.sets import null_space, rank_of
-from hybrid_kinematics.tree.parts import Tree
+from hybrid_kinematics.tree.parts import Gearing, Tree
 
 Mask = NDArray[np.bool_]
 

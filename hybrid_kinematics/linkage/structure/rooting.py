@@ -54,7 +54,7 @@ def tree_of(model: Model, tool: str) -> Tree:
         for j in model.joints
     ]
     links = {name: Link(name, roles[name], link.body) for name, link in model.links.items()}
-    return Tree(links, joints, base=model.root, tool=tool, loops=list(model.loops))
+    return Tree(links, joints, [], model.root, tool, list(model.loops), list(model.gearings))
 
 
 def _unused(model: Model, name: str) -> str:
