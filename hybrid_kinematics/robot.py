@@ -44,8 +44,8 @@ def load(robot: str | os.PathLike[str], **keys: Any) -> Robot:
 class Robot:
     """A hybrid manipulator, made by `load`. It never changes, and threads may share it.
 
-    A pose is `tool0` in `base_link`, 4 x 4. A twist is (linear, angular) of `tool0`'s origin in
-    `base_link` axes, and an acceleration is its time derivative. All is in SI units.
+    A pose is the tool in the base, 4 x 4. A twist is (linear, angular) of the tool's origin in
+    the base's axes, and an acceleration is its time derivative. All is in SI units.
 
     `mechanism` and `design` are for this package's own use, and may change.
     """

@@ -28,6 +28,7 @@ FORMAT = 1
 MAX_BYTES = 1_000_000
 
 _GRAVITY = (0.0, 0.0, -9.81)
+_SHIPPED = re.compile("^(modules|model):", re.MULTILINE)
 _KEYS = (
     *("format", "name", "description", "assumed"),
     *("controls", "gravity", "payload", "demonstration"),
@@ -38,7 +39,7 @@ def shipped_robots() -> tuple[str, ...]:
     """The names that `load` knows."""
     files = sorted(data_directory("config").glob("*.yaml"))
     # Controller and MoveIt settings share the folder.
-    return tuple(file.stem for file in files if "\nmodules:" in file.read_text("utf-8"))
+    return tuple(file.stem for file in files if _SHIPPED.search(file.read_text("utf-8")))
 
 
 def find_robot_file(robot: str | os.PathLike[str]) -> Path:
@@ -62,16 +63,17 @@ def read_robot_text(file: Path) -> str:
 
 def read_mechanism(file: Path, keys: Mapping[str, Any]) -> Mechanism:
     """A robot file, or a model file with the `keys` that a robot file would have."""
-    if not is_model_file(file):
-        if keys:
-            raise InputError(f"'{next(iter(keys))}' goes with a model file; write it into {file}")
-        return parse_mechanism(read_robot_text(file), file)
-    if keys.get("tool") is None:
-        raise InputError(
-            f"{file} is a model, and needs a tool: name one with `tool=` or `--tool`, or write a "
-            "robot file with `hybrid-kinematics import`. `hybrid-kinematics check` lists candidates"
-        )
     given = {key: value for key, value in keys.items() if value is not None}
+    if not is_model_file(file):
+        if given:
+            raise InputError(f"'{next(iter(given))}' goes with a model file; write it into {file}")
+        return parse_mechanism(read_robot_text(file), file)
+    if "tool" not in given:
+        raise InputError(
+            f"{file} is a model, and needs a tool; `hybrid-kinematics check` lists candidates. "
+            "Name one with `--tool`, or `tool=` in Python. Nodes and launch files take a robot "
+            "file, which `hybrid-kinematics import` writes"
+        )
     try:
         data = {"format": FORMAT, **given, "model": file.name}
         text = json.dumps(data, default=_plain, ensure_ascii=False)

@@ -37,7 +37,8 @@ def locate(text: str, file: Path, address: str) -> Place:
     0, or its name. The address of an alias gives the place of the value that it stands for.
     """
     document = parse_document(text, str(file))
-    choices = _children(document["modules"], numbered=False) | _children(document)
+    modules = _children(document["modules"], numbered=False) if "modules" in document else {}
+    choices = modules | _children(document)
     rest = address
     while True:
         # Names may hold dots themselves, so take the longest that fits.
@@ -75,10 +76,10 @@ def with_values(text: str, file: Path, values: Mapping[str, str]) -> str:
     return rewrite(text, places)
 
 
-def with_demonstration(text: str, file: Path, path: Path | None) -> str:
-    """The text, to be saved as `file`, with its `demonstration:` led to `path` or taken out."""
+def with_path(text: str, file: Path, name: str, path: Path | None) -> str:
+    """The text, to be saved as `file`, with the key `name` led to `path` or taken out."""
     for key, value in parse_document(text, str(file)).node.value:
-        if key.value != "demonstration":
+        if key.value != name:
             continue
         start, end = _span(text, value)
         if path is None:

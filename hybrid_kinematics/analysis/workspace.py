@@ -176,7 +176,8 @@ def _reach(robot: Robot) -> float:
     while joint := joints.get(link):
         reach += norm(joint.origin[3])
         if joint.kind == "prismatic":
-            reach += travel.get(joint.name, 2 * robot.design.size)
+            stroke = travel.get(joint.name, math.inf)
+            reach += stroke if math.isfinite(stroke) else 2 * robot.design.size
         link = joint.parent
     return reach
 

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from functools import partial
 from types import ModuleType
 
-from hybrid_kinematics.cli.describing import check, export, listing, urdf
+from hybrid_kinematics.cli.describing import check, export, importing, listing, urdf
 from hybrid_kinematics.cli.running import demo, setup, up
 from hybrid_kinematics.cli.solving import dynamics, fk, ik, plan
 from hybrid_kinematics.cli.studying import manipulability, optimize, singularities, workspace
@@ -19,7 +19,7 @@ from hybrid_kinematics.errors import FileError, HybridKinematicsError, InputErro
 from hybrid_kinematics.ros.starting.environment import SetupError
 
 COMMANDS: tuple[ModuleType, ...] = (
-    *(listing, check, ik, fk, plan, dynamics),
+    *(listing, check, importing, ik, fk, plan, dynamics),
     *(workspace, singularities, manipulability, optimize),
     *(urdf, export, setup, up, demo),
 )

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 
 def planned(robot: Robot, arguments: Namespace) -> Trajectory | Refusal:
-    output.check_outputs(arguments, robot.design.file, arguments.path, robot.design.demonstration)
+    output.check_outputs(arguments, *robot.design.files, arguments.path, robot.design.demonstration)
     load, seed = reading.read_load(arguments), reading.read_seed(robot, arguments)
     path = demonstration_path(robot) if arguments.path is None else load_path(arguments.path)
     start = None

@@ -4,6 +4,8 @@ import argparse
 import re
 from pathlib import Path
 
+ROBOT = "a shipped robot's name, a robot file, or a model file (URDF, xacro, MJCF, SDF)"
+
 
 def add_command(
     subparsers: argparse._SubParsersAction, name: str, summary: str, description: str, examples: str
@@ -23,9 +25,15 @@ def add_command(
     return parser
 
 
-def add_robot(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("robot", metavar="ROBOT", help="a shipped robot's name, or a robot file")
-    add_pairs(parser, "--set", "ADDRESS=VALUE", "change values of the robot file for this run")
+def add_robot(parser: argparse.ArgumentParser, changes: bool = True) -> None:
+    parser.add_argument("robot", metavar="ROBOT", help=ROBOT)
+    add_tool(parser)
+    if changes:
+        add_pairs(parser, "--set", "ADDRESS=VALUE", "change values of the robot file for this run")
+
+
+def add_tool(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--tool", metavar="NAME", help="a model file's link, body or site to move")
 
 
 def add_pairs(
@@ -49,7 +57,7 @@ def add_output(parser: argparse.ArgumentParser, rows: str, plot: str = "") -> No
 
 def add_pose(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("the tool's pose (what is left out is as at home)")
-    group.add_argument("--position", nargs=3, metavar=("X", "Y", "Z"), help="in base_link")
+    group.add_argument("--position", nargs=3, metavar=("X", "Y", "Z"), help="in the base")
     turn = group.add_mutually_exclusive_group()
     turn.add_argument("--rpy", nargs=3, metavar=("ROLL", "PITCH", "YAW"), help="about fixed axes")
     turn.add_argument("--quaternion", nargs=4, metavar=("X", "Y", "Z", "W"), help="as in ROS")
@@ -100,7 +108,7 @@ def add_planning(parser: argparse.ArgumentParser) -> None:
 
     group = parser.add_argument_group("loads")
     group.add_argument("--payload", metavar="MASS", help="carried by the tool")
-    group.add_argument("--payload-center", nargs=3, metavar=("X", "Y", "Z"), help="in tool0")
+    group.add_argument("--payload-center", nargs=3, metavar=("X", "Y", "Z"), help="in the tool")
     group.add_argument(
         "--payload-inertia", nargs=3, metavar=("XX", "YY", "ZZ"), help="about that centre"
     )
@@ -108,7 +116,7 @@ def add_planning(parser: argparse.ArgumentParser) -> None:
         "--wrench",
         nargs=6,
         metavar=("FX", "FY", "FZ", "MX", "MY", "MZ"),
-        help="on the tool, about its origin, in base_link axes",
+        help="on the tool, about its origin, in the base's axes",
     )
     group.add_argument(
         "--preload", default="0", metavar="FORCE", help="between redundant actuators"
@@ -116,7 +124,7 @@ def add_planning(parser: argparse.ArgumentParser) -> None:
 
 
 def add_ranges(parser: argparse.ArgumentParser, count: str) -> None:
-    text = f"{count} actuators to vary, by default between their limits"
+    text = f"{count} actuators to vary, by default between their limits, or over a turn"
     add_pairs(parser, "--vary", "JOINT[=LOW:HIGH]", text, required=True)
     add_pairs(parser, "--hold", "JOINT=VALUE", "where other actuators stand, if not at home")
 

@@ -16,9 +16,10 @@ from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files import units
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.mechanism.loads import Load, Payload
+from hybrid_kinematics.model_guide import is_model_file
 from hybrid_kinematics.motion import Poses
 from hybrid_kinematics.motion.paths import quaternions
-from hybrid_kinematics.robot import Robot
+from hybrid_kinematics.robot import Robot, load
 from hybrid_kinematics.robot_file import find_robot_file, read_robot_text
 
 _PATIENCE = 5.0
@@ -27,10 +28,15 @@ _PATIENCE = 5.0
 def read_robot(arguments: Namespace) -> Robot:
     """The robot with the changes of --set, ready to compute."""
     file = find_robot_file(arguments.robot)
-    text = read_robot_text(file)
-    if arguments.set:
-        text = with_values(text, file, pairs(arguments.set, "--set"))
-    robot = build(text, file)
+    if not arguments.set:
+        robot = load(file, tool=arguments.tool)
+    elif arguments.tool or is_model_file(file):
+        raise InputError(
+            "--set changes a robot file, and --tool goes with a model file; "
+            "`hybrid-kinematics import` writes a robot file for a model"
+        )
+    else:
+        robot = build(with_values(read_robot_text(file), file, pairs(arguments.set, "--set")), file)
     note = "compiling the solvers for this kind of robot; that takes up to a minute, once"
     timer = threading.Timer(_PATIENCE, lambda: print(note, file=sys.stderr))
     if sys.stderr.isatty():
@@ -85,12 +91,18 @@ def joint_ranges(robot: Robot, words: Iterable[str]) -> dict[str, tuple[float, f
     ranges = {}
     for name, text in pairs(words, "--vary", bare=True).items():
         actuator = robot.design.actuators[joint_index(robot, name)]
-        ranges[name] = actuator.lower, actuator.upper
         if text:
             if text.count(":") != 1:
                 raise InputError(f"--vary: write the range of {name} as LOW:HIGH, not '{text}'")
             lower, upper = (joint_value(robot, name, end) for end in text.split(":"))
-            ranges[name] = lower, upper
+        elif math.isfinite(actuator.upper - actuator.lower):
+            lower, upper = actuator.lower, actuator.upper
+        elif actuator.revolute:
+            lower = max(actuator.lower, min(actuator.home - math.pi, actuator.upper - math.tau))
+            upper = lower + math.tau
+        else:
+            raise InputError(f"--vary: {name} has no limits, so give its range as {name}=LOW:HIGH")
+        ranges[name] = lower, upper
     return ranges
 
 

@@ -47,7 +47,7 @@ def read_linkage(document: Section, heading: Heading) -> Linkage:
         heading = replace(heading, gravity=model.gravity)
     task = document["controls"].choice(TASKS) if "controls" in document else None
     tolerance = document["tolerance"].positive(LENGTH) if "tolerance" in document else None
-    choices = _choices(model, document)
+    choices = read_choices(model, document)
     with _placed(document["model"]):
         return analyse(heading, model, tool_link, choices, task, tolerance)
 
@@ -85,7 +85,7 @@ def _ends(loop: Loop) -> set[object]:
     return {(link, frame[3]) for link, frame in zip(loop.links, loop.frames)}
 
 
-def _choices(model: Model, document: Section) -> Choices:
+def read_choices(model: Model, document: Section) -> Choices:
     joints = {joint.name: joint for joint in model.joints if joint.kind != "fixed"}
 
     def known(name: str, place: Value) -> ModelJoint:

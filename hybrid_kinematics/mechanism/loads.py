@@ -17,7 +17,7 @@ from hybrid_kinematics.tree.bodies import Body, inertia_problem
 class Payload:
     """A rigid body on the tool.
 
-    `center` is in `tool0`. `inertia` is about that centre, in the tool's axes: a 3 x 3 tensor or
+    `center` is in the tool. `inertia` is about that centre, in the tool's axes: a 3 x 3 tensor or
     its diagonal, in kg m².
     """
 

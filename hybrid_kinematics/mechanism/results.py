@@ -72,7 +72,7 @@ class Configuration:
 
     @property
     def pose(self) -> Array:
-        """`tool0` in `base_link`, 4 x 4."""
+        """The tool in the base, 4 x 4."""
         return self._state[_POSE]
 
     @property

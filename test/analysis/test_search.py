@@ -6,7 +6,7 @@ from machines import build, generator, shipped
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.analysis import load_search, optimize
-from hybrid_kinematics.analysis.editing import with_demonstration, with_values
+from hybrid_kinematics.analysis.editing import with_path, with_values
 from hybrid_kinematics.analysis.rating import rate
 
 SMALL = """\
@@ -42,7 +42,7 @@ def test_the_demonstration_is_led_to_its_file_or_taken_out(tmp_path):
     stack, file = shipped("modak").design, tmp_path / "a" / "robot.yaml"
     file.parent.mkdir()
     for path in (stack.demonstration, tmp_path / "paths: #1" / "loop.yaml", None):
-        file.write_text(with_demonstration(stack.source, file, path), "utf-8")
+        file.write_text(with_path(stack.source, file, "demonstration", path), "utf-8")
         found = hk.load(file).design.demonstration
         assert (found and found.resolve()) == (path and path.resolve())
 

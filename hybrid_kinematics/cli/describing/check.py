@@ -1,6 +1,7 @@
 """`hybrid-kinematics check`: load a robot file and say what it describes."""
 
 import argparse
+from pathlib import Path
 
 from hybrid_kinematics.cli import options
 from hybrid_kinematics.errors import FileError, InputError
@@ -10,10 +11,11 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
     parser = options.add_command(
         subparsers,
         "check",
-        "check a robot file",
+        "check a robot file, or look into a model file",
         "Load a robot, print its actuators, its home and what the model assumes, and plan its\n"
-        "demonstration. The exit code is 1 if home is singular or the demonstration cannot run.",
-        "my_robot.yaml\nROBOT --set upper.anchors.radius=250mm",
+        "demonstration. The exit code is 1 if home is singular or the demonstration cannot run.\n"
+        "Of a model file with no --tool: print its loops, freedoms and candidates for the tool.",
+        "my_model.urdf\nmy_robot.yaml\nROBOT --set upper.anchors.radius=250mm",
     )
     options.add_robot(parser)
     options.add_output(parser, "the actuators")
@@ -22,11 +24,15 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
 
 def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.cli import output, reading, solutions, tables
+    from hybrid_kinematics.cli.describing import model_report
+    from hybrid_kinematics.model_guide import is_model_file, overview_of
     from hybrid_kinematics.motion import Refusal, demonstration_path, plan
 
+    if is_model_file(arguments.robot) and not (arguments.tool or arguments.set):
+        return model_report.check_model(arguments, Path(arguments.robot).expanduser())
     robot = reading.read_robot(arguments)
     design = robot.design
-    output.check_outputs(arguments, design.file, design.demonstration)
+    output.check_outputs(arguments, *design.files, design.demonstration)
     header = ["name", "module", "unit", "home", *robot.limits._fields]
     modules = {i: group.name for group in design.groups for i in group.actuators}
     rows, shown = [], []
@@ -51,6 +57,10 @@ def run(arguments: argparse.Namespace) -> int:
         f"\nHome: position {', '.join(pose[:3])} mm; roll, pitch, yaw {', '.join(pose[3:])} deg",
         f"Margin at home: {home['margin']:.3f}, to the {home['nearest_singularity']}",
     ]
+    found: dict[str, object] = {}
+    if overview := overview_of(design):
+        described, found = model_report.facts(overview)
+        lines[1:1] = [f"The tool '{design.tree.tool}' moves on '{design.tree.base}'.", *described]
     code, problem, duration = "demonstration", "", None
     if home["singular"]:
         code, problem = "singularity", "the robot cannot start from a singular home"
@@ -65,13 +75,15 @@ def run(arguments: argparse.Namespace) -> int:
         else:
             duration = result.duration
             lines.append(f"Demonstration: {duration:.2f} s, least margin {result.margin:.3f}")
-    lines += [f"warning: {warning}" for warning in robot.warnings]
+    lines += model_report.warning_lines(robot.warnings)
 
     data: dict[str, object] = {
         "robot": robot.name,
         "file": str(design.file),
         "task": robot.task,
         "home": home,
+        "tool": design.tree.tool,
+        **found,
     }
     data |= {"actuators": [dict(zip(header, row)) for row in rows]}
     data |= {"demonstration_duration": duration, "warnings": robot.warnings}

@@ -36,8 +36,8 @@ def run(arguments: argparse.Namespace) -> int:
     files = {"robot.urdf": urdf, **control_files(robot.design, arguments.prefix)}
     paths = [arguments.output / name for name in files]
     for path in filter(Path.is_file, paths):
-        if path.resolve() == robot.design.file.resolve():
-            raise InputError(f"{path} is the robot file; export to another folder")
+        if path.resolve() in {file.resolve() for file in robot.design.files}:
+            raise InputError(f"{path} is the robot file or its model; export to another folder")
         if not arguments.force and not _is_generated(path):
             raise InputError(f"{path} is not from this command; move it away, or add --force")
     write_folder(arguments.output, files)

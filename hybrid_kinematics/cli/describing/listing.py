@@ -25,7 +25,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     folder = data_directory("config")
     robots = [load(name) for name in shipped_robots()]
-    output.check_outputs(arguments, *(robot.design.file for robot in robots))
+    output.check_outputs(arguments, *(file for r in robots for file in r.design.files))
     searches = sorted(file.stem for file in folder.glob("searches/*.yaml"))
     shown = [[r.name, r.task, " ".join(r.joint_names)] for r in robots]
     text = (

@@ -4,6 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from hybrid_kinematics.cli import options
 from hybrid_kinematics.errors import InputError
 
 EXAMPLE = """\
@@ -21,7 +22,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
         description="Print a robot's URDF, with every leg, or write it as a xacro macro.",
         epilog=EXAMPLE,
     )
-    parser.add_argument("robot", metavar="ROBOT", help="a shipped robot's name, or a robot file")
+    options.add_robot(parser, changes=False)
     where = parser.add_mutually_exclusive_group()
     where.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the URDF here")
     where.add_argument(
@@ -53,17 +54,20 @@ def run(arguments: argparse.Namespace) -> int:
             "--prefix, --no-mimic and --ros2-control do not go with --xacro: "
             "give xacro prefix:=, mimic:= and ros2_control:= when it expands the file"
         )
-    robot = load(arguments.robot)
+    robot = load(arguments.robot, tool=arguments.tool)
+    inputs = {file.resolve() for file in robot.design.files}
     if arguments.xacro:
         files = write_xacro(robot.mechanism)
+        if any((arguments.xacro / name).resolve() in inputs for name in files):
+            raise InputError(f"{arguments.xacro} holds the robot's model; write somewhere else")
         write_folder(arguments.xacro, files)
         print(*(arguments.xacro / name for name in files), sep="\n")
         return 0
     text = robot.urdf(arguments.prefix, not arguments.no_mimic, ros2_control=arguments.ros2_control)
     if not arguments.output:
         sys.stdout.write(text)
-    elif arguments.output.resolve() == robot.design.file.resolve():
-        raise InputError(f"{arguments.output} is the robot file; write the URDF somewhere else")
+    elif arguments.output.resolve() in inputs:
+        raise InputError(f"{arguments.output} is the robot file or its model; write somewhere else")
     else:
         write_text(arguments.output, text)
     return 0

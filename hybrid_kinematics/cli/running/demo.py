@@ -4,6 +4,8 @@ import argparse
 import os
 from typing import TYPE_CHECKING
 
+from hybrid_kinematics.cli import options
+
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
 
@@ -30,8 +32,9 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
         "robot",
         metavar="ROBOT",
         nargs="?",
-        help="a shipped robot's name, or a robot file (default: the first shipped robot)",
+        help=f"{options.ROBOT}; by default the first shipped robot",
     )
+    options.add_tool(parser)
     return parser
 
 
@@ -42,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.ros.starting.environment import SetupError, has_module, ros_environment
 
     name = arguments.robot or shipped_robots()[0]
-    robot = load(name)
+    robot = load(name, tool=arguments.tool)
     demonstration_path(robot)  # a bad path file is reported before anything starts
     try:
         environment = _isolated(ros_environment())
@@ -58,7 +61,7 @@ def run(arguments: argparse.Namespace) -> int:
         flush=True,
     )
     node_arguments = supervisor.ros_arguments(
-        {"robot": supervisor.robot_reference(name)}, {"__ns": namespace}
+        {"robot": supervisor.robot_reference(name, arguments.tool)}, {"__ns": namespace}
     )
     with supervisor.Supervisor(environment) as children:
         for node in ("demo", *supervisor.node_names("mock")):

@@ -45,6 +45,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
         nargs="*",
         help="shipped robots' names, or robot or model files (default: the first shipped robot)",
     )
+    options.add_tool(parser)
     return parser
 
 
@@ -66,7 +67,7 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"Numba is installed in {install_numba()}")
         print("Your NumPy is untouched: the one that pip lists was an empty stand-in.", flush=True)
     for name in names:
-        robot = load(name)
+        robot = load(name, tool=arguments.tool)
         print(f"Preparing {robot.name}; the first time can take a minute.", flush=True)
         _prepare(robot)
     print("Ready: the library, the commands and the nodes now run compiled.")

@@ -4,6 +4,7 @@ import argparse
 import re
 from pathlib import Path
 
+from hybrid_kinematics.cli import options
 from hybrid_kinematics.errors import InputError
 
 EXAMPLE = """\
@@ -23,7 +24,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
         "If one of them ends, the others are stopped.",
         epilog=EXAMPLE,
     )
-    parser.add_argument("robot", metavar="ROBOT", help="a shipped robot's name, or a robot file")
+    options.add_robot(parser, changes=False)
     parser.add_argument(
         "--hardware",
         choices=("mock", "real"),
@@ -53,7 +54,8 @@ def run(arguments: argparse.Namespace) -> int:
     nodes = supervisor.node_names(arguments.hardware, arguments.commands_topic)
     if namespace := arguments.namespace.strip("/"):
         remappings["__ns"] = "/" + _ros_name("--namespace", namespace)
-    parameters = {"robot": supervisor.robot_reference(arguments.robot), "prefix": arguments.prefix}
+    robot = supervisor.robot_reference(arguments.robot, arguments.tool)
+    parameters = {"robot": robot, "prefix": arguments.prefix}
     if arguments.use_sim_time:
         parameters["use_sim_time"] = True
     node_arguments = supervisor.ros_arguments(parameters, remappings)
@@ -61,7 +63,9 @@ def run(arguments: argparse.Namespace) -> int:
         files = ParameterFile(arguments.params_file, "--params-file").under(parameters)
         node_arguments[1:1] = [word for file in files for word in ("--params-file", str(file))]
 
-    load(arguments.robot)  # a bad file is reported once, before anything starts
+    load(
+        arguments.robot, tool=arguments.tool
+    )  # a bad file is reported once, before anything starts
     environment = ros_environment()
     with supervisor.Supervisor(environment) as children:
         for node in nodes:

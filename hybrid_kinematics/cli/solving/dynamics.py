@@ -27,7 +27,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
     options.add_robot(parser)
     options.add_planning(parser)
     options.add_pose(parser)
-    group = parser.add_argument_group("the tool's motion at that pose, in base_link axes")
+    group = parser.add_argument_group("the tool's motion at that pose, in the base's axes")
     group.add_argument(
         "--twist",
         nargs=6,
@@ -112,7 +112,7 @@ def _at_pose(robot: Robot, arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.errors import SingularityError
     from hybrid_kinematics.files import units
 
-    output.check_outputs(arguments, robot.design.file)
+    output.check_outputs(arguments, *robot.design.files)
     load, rest = reading.read_load(arguments), ["0"] * 6
     twist = reading.vector(arguments.twist or rest, "--twist", units.SPEED, units.ANGULAR_SPEED)
     kinds = units.ACCELERATION, units.ANGULAR_ACCELERATION

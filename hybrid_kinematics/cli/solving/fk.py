@@ -29,7 +29,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.cli import output, reading, solutions
 
     robot = reading.read_robot(arguments)
-    output.check_outputs(arguments, robot.design.file)
+    output.check_outputs(arguments, *robot.design.files)
     names, words = robot.joint_names, arguments.values
     if not any("=" in word for word in words):
         if len(words) != len(names):

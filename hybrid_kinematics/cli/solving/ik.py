@@ -24,7 +24,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.cli import output, reading, solutions
 
     robot = reading.read_robot(arguments)
-    output.check_outputs(arguments, robot.design.file)
+    output.check_outputs(arguments, *robot.design.files)
     pose, seed = reading.read_pose(robot, arguments), reading.read_seed(robot, arguments)
     found = robot.ik(pose, seed, not arguments.no_limits)
     return solutions.report_solutions(arguments, robot, found, poses=False)

@@ -52,7 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     robot = reading.read_robot(arguments)
     search = load_search(robot, arguments.search)
-    output.check_outputs(arguments, robot.design.file, search.file, robot.design.demonstration)
+    output.check_outputs(arguments, *robot.design.files, search.file, robot.design.demonstration)
     settings = ("seed", "generations", "resolution", "check_resolution", "workers")
     chosen = {name: getattr(arguments, name) for name in settings}
     result = optimize(search, arguments.objective, progress=output.progress, **chosen)
@@ -101,17 +101,21 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _moved(original: Robot, text: str, file: Path) -> tuple[str, str]:
     """The design's text for its new folder, with the demonstration only if it can still run it."""
-    from hybrid_kinematics.analysis.editing import build, with_demonstration
+    from hybrid_kinematics.analysis.editing import build, with_path
     from hybrid_kinematics.errors import FileError, InputError
     from hybrid_kinematics.motion import load_path, plan
 
+    _, *model = original.design.files
+    if model:
+        text = with_path(text, file, "model", model[0])
     path = original.design.demonstration
     if path is None:
         return text, ""
     robot = build(text, file)
     try:
         if plan(robot, load_path(path), robot.home):
-            return with_demonstration(text, file, path), ""
+            return with_path(text, file, "demonstration", path), ""
     except (FileError, InputError):
         pass
-    return with_demonstration(text, file, None), ", without the demonstration, which it cannot run"
+    note = ", without the demonstration, which it cannot run"
+    return with_path(text, file, "demonstration", None), note

@@ -44,7 +44,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.cli import output, reading, solutions, tables
 
     robot = reading.read_robot(arguments)
-    output.check_outputs(arguments, robot.design.file)
+    output.check_outputs(arguments, *robot.design.files)
     ranges = reading.joint_ranges(robot, arguments.vary)
     held = reading.joint_values(robot, arguments.hold, "--hold")
     if len(ranges) not in _RESOLUTIONS:

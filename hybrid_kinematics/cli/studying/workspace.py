@@ -48,7 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.files.units import ANGLE, LENGTH
 
     robot = reading.read_robot(arguments)
-    output.check_outputs(arguments, robot.design.file)
+    output.check_outputs(arguments, *robot.design.files)
     turning = bool(arguments.position) or robot.task == "orientation"
     if turning and reading.turns(arguments):
         raise InputError("the orientation is what varies here, so leave it out")

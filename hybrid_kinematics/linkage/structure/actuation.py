@@ -62,7 +62,7 @@ def actuate(model: Model, chain: Chain, choices: Choices) -> Actuation:
     wanted = np.array([hints.get(name, value) for name, value in zip(chain.names, rest)])
     # Passive values choose the assembly. Without any, it is the one that the model is drawn in.
     chosen = (chain.mask(hints) & ~driven & ~locked).any()
-    home = _close(chain, wanted if chosen else np.where(locked, wanted, rest), driven, locked)
+    home = close_loops(chain, wanted if chosen else np.where(locked, wanted, rest), driven, locked)
     (stance,) = chain.wander(home, ~locked, 1)
     reaching = _reaching(chain, stance, ~locked)
     notes = _check_unmodelled(model, chain, reaching, bool(given))
@@ -151,7 +151,7 @@ def _at_home(actuator: Actuator, value: float) -> Actuator:
     return replace(actuator, home=float(value))
 
 
-def _close(chain: Chain, values: Array, driven: Mask, locked: Mask) -> Stance:
+def close_loops(chain: Chain, values: Array, driven: Mask, locked: Mask) -> Stance:
     """With the driven joints where they are, if that can be; from a little way off, if need be."""
     rng, nearest = np.random.default_rng(0), []
     for attempt in range(_RESTARTS):

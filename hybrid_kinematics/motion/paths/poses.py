@@ -39,7 +39,7 @@ def finite_rows(values: ArrayLike, shape: tuple[int, ...], what: str) -> Array:
 
 
 class Poses:
-    """One pose of `tool0` in `base_link`, or N of them. A part left out stays as it was.
+    """One pose of the tool in the base, or N of them. A part left out stays as it was.
 
     `quaternion` is (x, y, z, w). `axis` is the direction of the tool's Z axis, and stands in
     place of `quaternion`.

@@ -1,4 +1,4 @@
-"""What a user asks for: a path of the tool or of the actuators. SI units, in `base_link`."""
+"""What a user asks for: a path of the tool or of the actuators. SI units, in the base."""
 
 from __future__ import annotations
 

@@ -31,11 +31,16 @@ def node_names(hardware: str, commands_topic: str = "commands") -> list[str]:
     return [*nodes, "mock_hardware"]
 
 
-def robot_reference(robot: str) -> str:
-    """Return a shipped robot's name or a file's absolute path, good in any working directory."""
+def robot_reference(robot: str, tool: str | None = None) -> str:
+    """Return a shipped robot's name or a robot file's path, good in any working directory."""
     from hybrid_kinematics import shipped_robots
+    from hybrid_kinematics.ros.starting.cached_files import cached_file
 
-    return robot if robot in shipped_robots() else str(Path(robot).expanduser().absolute())
+    file = Path(robot).expanduser().absolute()
+    if tool is not None:  # nodes take no model file
+        keys = {"format": 1, "name": file.stem, "model": str(file), "tool": tool}
+        return str(cached_file("robot", ".yaml", json.dumps(keys, ensure_ascii=False)))
+    return robot if robot in shipped_robots() else str(file)
 
 
 def ros_arguments(parameters: Mapping[str, str | bool], remappings: Mapping[str, str]) -> list[str]:
