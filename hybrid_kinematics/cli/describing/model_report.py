@@ -14,7 +14,7 @@ from hybrid_kinematics.errors import FileError
 from hybrid_kinematics.model_guide import Overview, look_into
 from hybrid_kinematics.robot import load
 
-_FRAMES_SHOWN = 3
+_NAMES_SHOWN, _FRAMES_SHOWN = 16, 3
 
 
 def facts(overview: Overview) -> tuple[list[str], dict[str, Any]]:
@@ -46,43 +46,48 @@ def check_model(arguments: Namespace, file: Path) -> int:
     """With no tool named, the likeliest is tried."""
     overview, files = look_into(file)
     output.check_outputs(arguments, *files)
-    lines, data = facts(overview)
-    lines = [f"{file.name}, standing on '{overview.base}'", *lines]
-    lines.append(_listed("Actuators that the model names", overview.driven))
-    header = ["link", "freedoms", "frames"]
-    rows = [[link, freedoms, " ".join(frames)] for link, freedoms, frames in overview.candidates]
-    shown = [[link, freedoms, _few(frames)] for link, freedoms, frames in overview.candidates]
-    table = tables.table(["link", "freedoms", "fixed to it"], shown)
-    lines.append(f"\nCandidates for the tool, the likeliest first:\n\n{table}\n")
-    data |= {"file": str(file.absolute()), "candidates": [c._asdict() for c in overview.candidates]}
-
-    notes, problem, advice = overview.notes, overview.hanging, []
-    if not overview.candidates:
+    tool = overview.candidates[0].link if overview.candidates else ""
+    problem, trial, found = "", list[str](), dict[str, Any]()
+    advice = f"{shlex.quote(arguments.robot)} --tool {shlex.quote(tool)} -o FOLDER"
+    if not tool:
         problem = "no link can move: the loops hold every joint"
-    elif problem:
-        problem += ". If it is a tree after all, list its 'joints'"
+    elif overview.hanging:
+        problem = f"{overview.hanging}. If it is a tree after all, list its 'joints'"
     else:
-        tool = overview.candidates[0].link
-        named = f"{shlex.quote(arguments.robot)} --tool {shlex.quote(tool)}"
-        advice = [f"\nNext: hybrid-kinematics import {named} -o FOLDER"]
         try:
             design = load(file, tool=tool).design
         except FileError as error:
-            data["needs"] = needs = str(error).removeprefix(f"{file}: ")
-            lines.append(_wrapped(f"With '{tool}' as the tool, more must be said: {needs}."))
-            advice[0] += " [--joints NAME ...] [--locked NAME ...]"
+            found["needs"] = needs = str(error).removeprefix(f"{file}: ")
+            trial.append(_wrapped(f"With '{tool}' as the tool, more must be said: {needs}."))
+            advice += " [--joints NAME ...] [--locked NAME ...]"
         else:
-            notes, data["actuators"] = design.notes, design.joint_names
+            overview, found["actuators"] = overview.tried_with(design), design.joint_names
             title = f"With '{tool}' as the tool, the task is {design.task}. Actuators"
-            lines.append(_listed(title, design.joint_names))
-    text, data["warnings"] = "\n".join([*lines, *warning_lines(notes), *advice]), notes
+            trial.append(_listed(title, design.joint_names))
+
+    lines, data = facts(overview)
+    header = ["link", "freedoms", "frames"]
+    rows = [[link, freedoms, " ".join(frames)] for link, freedoms, frames in overview.candidates]
+    shown = [[c.link, c.freedoms, _few(c.frames, _FRAMES_SHOWN)] for c in overview.candidates]
+    lines = [
+        f"{file.name}, standing on '{overview.base}'",
+        *lines,
+        _listed("Actuators that the model names", overview.driven),
+        "\nCandidates for the tool, the likeliest first:\n",
+        tables.table(["link", "freedoms", "fixed to it"], shown) + "\n",
+        *trial,
+        *warning_lines(overview.notes),
+    ]
+    data |= {"file": str(file.absolute()), "candidates": [c._asdict() for c in overview.candidates]}
+    data |= found | {"warnings": overview.notes}
     if problem:
-        return output.fail(arguments, "loops", problem, text, **data)
+        return output.fail(arguments, "loops", problem, "\n".join(lines), **data)
+    text = "\n".join([*lines, f"\nNext: hybrid-kinematics import {advice}"])
     return output.succeed(arguments, output.Report(text, data, header, rows))
 
 
 def _listed(title: str, names: Sequence[str]) -> str:
-    return _wrapped(f"{title} ({len(names)}): {', '.join(names)}" if names else f"{title}: none")
+    return _wrapped(f"{title} ({len(names)}): {_few(names)}" if names else f"{title}: none")
 
 
 def _wrapped(text: str) -> str:
@@ -90,6 +95,6 @@ def _wrapped(text: str) -> str:
     return textwrap.fill(text, 100, subsequent_indent="  ", **whole)
 
 
-def _few(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _FRAMES_SHOWN} more" if len(names) > _FRAMES_SHOWN else ""
-    return ", ".join(names[:_FRAMES_SHOWN]) + more
+def _few(names: Sequence[str], most: int = _NAMES_SHOWN) -> str:
+    more = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more

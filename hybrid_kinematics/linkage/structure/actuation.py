@@ -52,7 +52,8 @@ def actuate(model: Model, chain: Chain, choices: Choices) -> Actuation:
     given = [actuator.name for actuator in choices.actuators or ()]
     named, locked = chain.mask(given), chain.mask(choices.locked)
     driven = chain.mask([joint.name for joint in joints if joint.driven])
-    looped, declared = _union(chain, chain.loops), bool(driven.any())
+    # Some exporters give every joint a motor, which says as little as giving none.
+    looped, declared = _union(chain, chain.loops), bool(driven.any() and not driven.all())
     if not declared:  # as in a plain URDF, where every joint outside a loop has a motor
         driven = ~looped & chain.mask([joint.name for joint in joints if not joint.motorless])
     driven = _one_of_each_gearing(chain, driven & ~locked, named) | named
@@ -69,7 +70,7 @@ def actuate(model: Model, chain: Chain, choices: Choices) -> Actuation:
 
     actuators = choices.actuators
     if actuators is None:
-        if hanging := hanging_ends(chain, declared):
+        if hanging := hanging_ends(chain):
             raise InputError(f"{hanging}. If it is a tree after all, list its 'joints'")
         if not declared:
             driven = _guess_drives(chain, stance, joints, driven, locked)
@@ -77,28 +78,30 @@ def actuate(model: Model, chain: Chain, choices: Choices) -> Actuation:
         order = [name for name in model.drive_order if name in chain.named(named)]
         by_name = {joint.name: with_default_rates(actuator_of(joint)) for joint in joints}
         actuators = tuple(by_name[name] for name in dict.fromkeys([*order, *chain.named(named)]))
-        if not declared:
+        if not any(joint.driven for joint in joints):
             notes.append(f"the model names no motors, so these are taken: {_listed(chain, named)}")
+        elif not declared and looped.any():
+            notes.append(f"every joint has a motor, so only these count: {_listed(chain, named)}")
         wanted = np.where(chain.mask(hints) | locked, wanted, home.values)
         for actuator in (a for a in actuators if a.name not in hints):
             at = chain.names.index(actuator.name)
             wanted[at] = _inside(actuator, wanted[at])
     if not actuators:
         raise InputError(f"no driven joint moves the tool '{chain.tree.tool}'; list the 'joints'")
-    if (named & ~reaching).any() and (hanging := hanging_ends(chain, declared)):
+    if (named & ~reaching).any() and (hanging := hanging_ends(chain)):
         raise InputError(hanging)
     if (idle := driven & ~named & reaching).any():
         notes.append(f"these driven joints stay at home: {_listed(chain, idle)}")
 
     home = _driven_to(chain, home, wanted, driven, locked)
     actuators = tuple(_at_home(a, home.values[chain.names.index(a.name)]) for a in actuators)
-    still = _still(chain, home, named, locked | (driven & ~named), declared)
+    still = _still(chain, home, named, locked | (driven & ~named))
     return Actuation(home, actuators, still, tuple(notes))
 
 
-def hanging_ends(chain: Chain, declared: bool) -> str:
+def hanging_ends(chain: Chain) -> str:
     """Why a tree looks like a parallel machine whose loops were left out; empty if it does not."""
-    if declared or chain.loops:
+    if chain.loops:
         return ""
     paths = {link: frozenset(chain.named(path)) for link, path in chain.paths.items()}
     ends = {path: link for link, path in paths.items() if not any(path < p for p in paths.values())}
@@ -106,9 +109,10 @@ def hanging_ends(chain: Chain, declared: bool) -> str:
     legs = [link for path, link in ends.items() if len(path - geared - _shared(path, ends)) > 1]
     if len(legs) < 2:
         return ""
+    legs = [link for link in legs if paths[link] != paths[chain.tree.tool]]
     return (
         f"the model declares no loops, and these ends hang free: {', '.join(legs)}. Close each in "
-        f"the robot file, as in 'loops: [{{type: ball, between: [{legs[-1]}, "
+        f"the robot file, as in 'loops: [{{type: ball, between: [{legs[0]}, "
         f"{{link: {chain.tree.tool}, xyz: [X, Y, Z]}}]}}]'"
     )
 
@@ -226,13 +230,13 @@ def _check_unmodelled(model: Model, chain: Chain, reaching: Mask, named: bool) -
     return notes
 
 
-def _still(chain: Chain, home: Stance, named: Mask, held: Mask, declared: bool) -> Mask:
+def _still(chain: Chain, home: Stance, named: Mask, held: Mask) -> Mask:
     """The held joints, and all that no actuator moves. Refuses what the actuators do not hold."""
     (stance,) = chain.wander(home, ~held, 1)
     if (loose := _reaching(chain, stance, ~held & ~named)).any():
         motions = chain.motions(stance, ~held & ~named)
         count = rank(chain.twists(stance, chain.tree.tool) @ motions)
-        hanging = hanging_ends(chain, declared)
+        hanging = hanging_ends(chain)
         raise InputError(
             hanging
             or f"with the actuators held, the tool can still move in {count} way(s), by "

@@ -17,6 +17,7 @@ from hybrid_kinematics.linkage.structure.chain import Chain, Stance
 from hybrid_kinematics.linkage.structure.graph import Graph
 from hybrid_kinematics.linkage.structure.rooting import Place, rooted, tree_of
 from hybrid_kinematics.linkage.structure.sets import components, rank
+from hybrid_kinematics.mechanism.design import Design
 from hybrid_kinematics.tree.parts import Gearing, Loop
 
 _MOST_CANDIDATES = 6
@@ -54,6 +55,12 @@ class Overview:
     hanging: str = ""
     """Both only while there is none. `hanging` says why loops seem to be missing."""
 
+    def tried_with(self, design: Design) -> Overview:
+        """With the notes and the idle spins that only a choice of actuators shows."""
+        spins = max(self.idle_spins, design.idle_spins if isinstance(design, Linkage) else 0)
+        freedoms = self.freedoms + self.idle_spins - spins
+        return replace(self, freedoms=freedoms, idle_spins=spins, notes=design.notes)
+
 
 def overview_of_linkage(linkage: Linkage) -> Overview:
     """Of what the actuators move."""
@@ -77,25 +84,42 @@ def overview_of_model(model: Model) -> Overview:
     home = close_loops(chain, rest, chain.mask(driven), nothing)
     graph = Graph(chain, home, nothing, [*driven, *(n for g in model.gearings for n in g[:2])])
     (stance,) = chain.wander(home, ~nothing, 1)
-    spins = sum(len(rod.foot) == 1 for rod in graph.rods)
+    spinning = _spinning(chain, stance, graph)
+    spins = len(spinning) + sum(len(rod.foot) == 1 for rod in graph.rods)
     freedoms = chain.motions(stance, ~nothing).shape[1] - spins
-    candidates = _candidates(model, chain, stance, graph)
+    candidates = _candidates(model, chain, stance, graph, spinning)
     if candidates:
         chain.tree = replace(chain.tree, tool=candidates[0].link)
     facts = model.root, model.loops, model.gearings, freedoms, spins, driven, tuple(model.notes)
-    return Overview(*facts, candidates=candidates, hanging=hanging_ends(chain, bool(driven)))
+    return Overview(*facts, candidates=candidates, hanging=hanging_ends(chain))
 
 
 def _driven(model: Model) -> tuple[str, ...]:
     return tuple(joint.name for joint in model.joints if joint.driven)
 
 
-def _candidates(model: Model, chain: Chain, stance: Stance, graph: Graph) -> tuple[Candidate, ...]:
+def _spinning(chain: Chain, stance: Stance, graph: Graph) -> set[str]:
+    """The bodies that can turn between their two joints while all else stands still."""
+    found = set()
+    for body in graph.links.keys() - {graph.base}:
+        edges = [edge for edge in graph.edges if body in (edge.a, edge.b)]
+        own = chain.mask([axis.joint for edge in edges for axis in edge.axes])
+        if len(edges) == 2 and not any(edge.needed for edge in edges):
+            motions = chain.motions(stance, own)
+            beside = (graph.links[edge.leaving(body).b][0] for edge in edges)
+            if motions.size and not any(rank(chain.twists(stance, b) @ motions) for b in beside):
+                found.add(body)
+    return found
+
+
+def _candidates(
+    model: Model, chain: Chain, stance: Stance, graph: Graph, spinning: set[str]
+) -> tuple[Candidate, ...]:
     """The freest parts first; of those, one named like a tool, or else where most legs meet."""
     meeting = Counter(end for edge in (*graph.edges, *graph.rods) for end in (edge.a, edge.b))
     motions, parents = chain.motions(stance, ~chain.mask(())), {j.parent for j in model.joints}
     ranked = []
-    for body in (body for body in graph.links if meeting[body] and body != graph.base):
+    for body in (body for body in graph.links if meeting[body] and body not in spinning):
         links = graph.links[body]
         link = min(links, key=lambda name: (_likeness(name), name in parents))
         link = link if _likeness(link) < len(_TOOL_WORDS) else links[0]
@@ -110,6 +134,6 @@ def _candidates(model: Model, chain: Chain, stance: Stance, graph: Graph) -> tup
 def _likeness(name: str) -> int:
     """Less for a name that is more like a tool's."""
     words = {word.lower() for word in re.findall("[A-Z]?[a-z]+|[A-Z]+(?![a-z])", name)}
-    if words & {"closing", "closedloop", "cut", "rod"}:
+    if words & {"closing", "closedloop", "cut", "rod", "bar", "crank"}:
         return len(_TOOL_WORDS)
     return next((i for i, word in enumerate(_TOOL_WORDS) if word in words), len(_TOOL_WORDS))

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.mechanism.results import state_of
 from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale, whole_turns
 from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.motion.paths.path_file import load_path
@@ -41,6 +43,7 @@ def loop_about_home(robot: Robot) -> ToolPath | JointPath:
     rows = {"pose": 6, "pointing": 5}.get(robot.task, 3)
     confined = np.linalg.matrix_rank(robot.jacobian(robot.home), 1e-9) < rows
     loops: list[Callable[[Robot, float, float], ToolPath | JointPath]] = [_loop, _joint_loop]
+    loops.append(partial(_joint_loop, leaning=True))
     for loop, attempt in itertools.product(loops, range(_ATTEMPTS)):
         if confined and loop is _loop and attempt >= _ATTEMPTS // 2:
             continue
@@ -81,13 +84,22 @@ def _loop(robot: Robot, amplitude: float, seconds: float) -> ToolPath:
     return ToolPath(Waypoints(poses, phase * seconds))
 
 
-def _joint_loop(robot: Robot, amplitude: float, seconds: float) -> JointPath:
-    """The actuators swing one after another, each to the side on which it has room."""
+def _joint_loop(robot: Robot, amplitude: float, seconds: float, leaning: bool = False) -> JointPath:
+    """The actuators swing one after another, each to the side on which it has room.
+
+    `leaning` keeps them to the side on which the margin grows, for a home beside a singularity.
+    """
     home, phase = robot.home.joints, np.linspace(0.0, 1.0, _POINTS)[:, None]
     reach = amplitude * joint_scale(robot) / np.where(robot.design.revolute, 1, 2)
     share = amplitude / 0.3
     down = np.minimum(reach, share * (home - robot.limits.lower))
     up = np.minimum(reach, share * (robot.limits.upper - home))
+    if leaning:
+        slopes = _margin_slopes(robot, 0.01 * reach)
+        down, up = (
+            np.where(slopes > 0, -0.5 * up, down),
+            np.where(slopes > 0, up, -0.5 * down),
+        )
     wave = np.sin(4 * np.pi * phase + 2 * np.pi * np.arange(len(home)) / max(len(home), 3))
     points = home + np.sin(np.pi * phase) ** 2 * ((up - down) + (up + down) * wave) / 2
     if robot.design.redundant:
@@ -99,6 +111,17 @@ def _joint_loop(robot: Robot, amplitude: float, seconds: float) -> JointPath:
     velocities = np.gradient(points, times, axis=0)
     velocities[[0, -1]] = 0.0
     return JointPath(robot.joint_names, points, times, velocities)
+
+
+def _margin_slopes(robot: Robot, steps: Array) -> Array:
+    """How a step of each actuator from home changes the measure that is nearest to zero."""
+    mechanism, home = robot.mechanism, robot.home
+    before = mechanism.measures(state_of(home))[0]
+    nearest, slopes = np.abs(before).argmin(), np.zeros(len(steps))
+    for index, joints in enumerate(home.joints + np.diag(steps)):
+        if found := mechanism.follow_joints([joints], home, tolerance=np.inf):
+            slopes[index] = mechanism.measures(found.states)[0, nearest] / before[nearest] - 1
+    return slopes
 
 
 def _turns(vectors: Array) -> Array:
