@@ -31,7 +31,11 @@ def copy_of(name, *changes):
 
 @pytest.mark.parametrize("command", main.COMMANDS, ids=lambda command: command.__name__)
 def test_each_help_has_an_example_that_parses(command, capsys):
-    name = command.__name__.rpartition(".")[2].replace("listing", "list")
+    name = (
+        command.__name__.rpartition(".")[2]
+        .replace("listing", "list")
+        .replace("importing", "import")
+    )
     with pytest.raises(SystemExit, match="0"):
         main.main([name, "--help"])
     text = capsys.readouterr().out.replace("\\\n", "")

@@ -116,7 +116,8 @@ def _candidates(
     model: Model, chain: Chain, stance: Stance, graph: Graph, spinning: set[str]
 ) -> tuple[Candidate, ...]:
     """The freest parts first; of those, one named like a tool, or else where most legs meet."""
-    meeting = Counter(end for edge in (*graph.edges, *graph.rods) for end in (edge.a, edge.b))
+    meeting = Counter(end for edge in graph.edges for end in (edge.a, edge.b))
+    meeting.update(end for rod in graph.rods for end in (rod.a, rod.b))
     motions, parents = chain.motions(stance, ~chain.mask(())), {j.parent for j in model.joints}
     ranked = []
     for body in (body for body in graph.links if meeting[body] and body not in spinning):
