@@ -12,11 +12,15 @@ from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.linkage.model import Model, ModelJoint
 from hybrid_kinematics.linkage.structure.chain import CLOSED, Chain, Mask, Stance
+from hybrid_kinematics.linkage.structure.homing import best_closing, off_singularity
 from hybrid_kinematics.linkage.structure.sets import components, rank
 from hybrid_kinematics.tree.entries import with_default_rates
 from hybrid_kinematics.tree.parts import Actuator
 
 _MOVES = 1e-3
+_DRAWN_OPEN = 0.05
+_WOBBLE = 3e-3
+"""An idle spin about an axis that is slightly off may move the tool by this much, in sizes."""
 _RESTARTS = 12
 _MOTOR_NAME = re.compile("mot|act|driv|servo", re.IGNORECASE)
 
@@ -63,7 +67,10 @@ def actuate(model: Model, chain: Chain, choices: Choices) -> Actuation:
     wanted = np.array([hints.get(name, value) for name, value in zip(chain.names, rest)])
     # Passive values choose the assembly. Without any, it is the one that the model is drawn in.
     chosen = (chain.mask(hints) & ~driven & ~locked).any()
-    home = close_loops(chain, wanted if chosen else np.where(locked, wanted, rest), driven, locked)
+    start, found = wanted if chosen else np.where(locked, wanted, rest), None
+    if not chosen and chain.at(start).gap > _DRAWN_OPEN:
+        found = best_closing(chain, wanted, driven, locked)
+    home = found or close_loops(chain, start, driven, locked)
     (stance,) = chain.wander(home, ~locked, 1)
     reaching = _reaching(chain, stance, ~locked)
     notes = _check_unmodelled(model, chain, reaching, bool(given))
@@ -93,9 +100,17 @@ def actuate(model: Model, chain: Chain, choices: Choices) -> Actuation:
     if (idle := driven & ~named & reaching).any():
         notes.append(f"these driven joints stay at home: {_listed(chain, idle)}")
 
+    if found:  # its driven joints may have had to move
+        wanted = np.where(chain.mask(choices.home), wanted, home.values)
     home = _driven_to(chain, home, wanted, driven, locked)
+    held = locked | (driven & ~named)
+    if found:
+        notes.append("warning: the model is drawn open, so its assembly is a guess; set 'home'")
+    if not choices.home and (moved := off_singularity(chain, home, named, held)):
+        home = moved
+        notes.append("warning: the model is drawn on a singularity, so home is moved; set 'home'")
     actuators = tuple(_at_home(a, home.values[chain.names.index(a.name)]) for a in actuators)
-    still = _still(chain, home, named, locked | (driven & ~named))
+    still = _still(chain, home, named, held)
     return Actuation(home, actuators, still, tuple(notes))
 
 
@@ -186,11 +201,11 @@ def _driven_to(chain: Chain, stance: Stance, wanted: Array, driven: Mask, locked
     return stance
 
 
-def _reaching(chain: Chain, stance: Stance, free: Mask) -> Mask:
+def _reaching(chain: Chain, stance: Stance, free: Mask, least: float = _MOVES / 10) -> Mask:
     """The free joints whose motion can move the tool."""
     motions = chain.motions(stance, free)
     moved = chain.twists(stance, chain.tree.tool) @ motions @ motions.T
-    return np.asarray(np.abs(moved).max(axis=0) > _MOVES / 10)
+    return np.asarray(np.abs(moved).max(axis=0) > least)
 
 
 def _guess_drives(
@@ -233,7 +248,7 @@ def _check_unmodelled(model: Model, chain: Chain, reaching: Mask, named: bool) -
 def _still(chain: Chain, home: Stance, named: Mask, held: Mask) -> Mask:
     """The held joints, and all that no actuator moves. Refuses what the actuators do not hold."""
     (stance,) = chain.wander(home, ~held, 1)
-    if (loose := _reaching(chain, stance, ~held & ~named)).any():
+    if (loose := _reaching(chain, stance, ~held & ~named, _WOBBLE)).any():
         motions = chain.motions(stance, ~held & ~named)
         count = rank(chain.twists(stance, chain.tree.tool) @ motions)
         hanging = hanging_ends(chain)
