@@ -1,8 +1,22 @@
+from pathlib import Path
+
 import pytest
 from machines import generator
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.motion.timing import pacing
+
+_WITH_NODES = {"launch", "ros", "setup"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    """Side by side, a file stays in one process, and only one process runs nodes at a time."""
+    for item in items if config.pluginmanager.hasplugin("xdist") else ():
+        folder = item.path.relative_to(Path(__file__).parent).parts[0]
+        item.add_marker(
+            pytest.mark.xdist_group("nodes" if folder in _WITH_NODES else item.path.stem)
+        )
 
 
 def pytest_runtest_setup(item):

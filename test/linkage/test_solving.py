@@ -248,3 +248,19 @@ def test_legs_without_loops_do_not_pass_for_a_serial_arm():
     for joints in (None, ["crank0", "crank1"]):
         with pytest.raises(hk.FileError, match=r"hang free: .*rod1.*'loops: "):
             head(loops=[], joints=joints)
+
+
+def test_a_model_drawn_open_is_closed_somehow_and_says_so():
+    robot = five_bar(home=None)
+    assert robot.home.residual < 1e-12
+    assert robot.singularity(robot.home).margin > 0.01
+    assert any("its assembly is a guess" in warning for warning in robot.warnings)
+
+
+def test_a_leg_drawn_straight_gets_a_home_that_it_can_start_from():
+    s = Sketch()
+    s.joint("knee", s.joint("hip", "base", (0, 0, 0), X), (0, 0, -0.3), X, limits=(0, 2))
+    robot = s.load(tool=s.frame("foot", "knee", (0, 0, -0.6)))
+    assert 0.1 < robot.home.joints[1] < 1
+    assert any("home is moved" in warning for warning in robot.warnings)
+    assert s.load(tool="foot", home={"knee": 0}).home.joints[1] == 0

@@ -66,6 +66,7 @@ JOINTS_ONLY = 16
 UNSEEDED = 32  # prefer a solution that meets the uncontrolled part of the pose too
 
 _SHORTEST_SHARE = 1e-4
+_LONGEST_SWING = 0.5  # radians of an actuator in one step
 _MOST_PASSES = 400
 
 
@@ -136,6 +137,16 @@ def _set_inputs(
 
 
 @kernel
+def _longest_share(s: System, seed: Array, joints: Array) -> float:
+    """A crank that swings far may end at the same distance, which no Newton step would notice."""
+    swing = _LONGEST_SWING
+    for j in range(len(s.drives)):
+        if s.drives[j].periodic:
+            swing = max(swing, min(abs(joints[j] - seed[s.nodes[s.drives[j].node].at]), 4.0 * TURN))
+    return _LONGEST_SWING / swing
+
+
+@kernel
 def _reach(
     s: System,
     whole: bool,
@@ -154,7 +165,9 @@ def _reach(
     mode = EXACT if good[program.first_sign] != 0.0 else ORIENT
     good[header.fk.first_sign] = good[header.ik.first_sign] = good[header.whole.first_sign] = 0.0
     good[program.first_sign] = 1.0
-    done, stride, verdict = 0.0, 1.0, (SOLVED, 0, 0.0)
+    longest = 1.0 if inverse or program.closed else _longest_share(s, seed, joints)
+    done, stride, verdict = 0.0, longest, (SOLVED, 0, 0.0)
+    mode = ROUGH if mode == EXACT and stride < 1.0 else mode
     for passes in range(_MOST_PASSES + 1):
         share = 0.0 if mode == ORIENT else (done + stride if mode == ROUGH else 1.0)
         _copy(trial, good, 0, header.width)
@@ -173,7 +186,7 @@ def _reach(
             break
         if status == SOLVED:
             _copy(good, trial, 0, header.width)
-            done, stride = share, stride * (1.0 if mode == ORIENT else 1.5)
+            done, stride = share, min(stride * (1.0 if mode == ORIENT else 1.5), longest)
         else:
             cut = 0.8 * LONGEST_STEP / max(verdict[2], 1e-9) if status == NOT_CONVERGED else 0.5
             stride = (share - done) * max(0.02, min(0.5, cut))

@@ -25,6 +25,7 @@ from hybrid_kinematics.mechanism.design import Design, Group, Heading
 from hybrid_kinematics.mechanism.indicators import Indicator
 from hybrid_kinematics.tree.parts import Actuator
 
+MAX_JOINTS = 500
 _SAMPLES = 3
 
 
@@ -68,6 +69,8 @@ def analyse(
     rest = np.array([joint.rest for joint in model.joints if joint.kind != "fixed"])
     if not len(rest):
         raise InputError("the model has no joint that moves")
+    if len(rest) > MAX_JOINTS:
+        raise InputError(f"the model has {len(rest):,} joints that move; the limit is {MAX_JOINTS}")
     chain = Chain(tree, model.gearings, rest)
     actuation = without_placeholders(model, chain, actuate(model, chain, choices), heading.gravity)
     home, actuators = actuation.home, actuation.actuators
