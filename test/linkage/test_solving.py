@@ -260,7 +260,7 @@ def test_a_model_drawn_open_is_closed_somehow_and_says_so():
 def test_a_leg_drawn_straight_gets_a_home_that_it_can_start_from():
     s = Sketch()
     s.joint("knee", s.joint("hip", "base", (0, 0, 0), X), (0, 0, -0.3), X, limits=(0, 2))
-    robot = s.load(tool=s.frame("foot", "knee", (0, 0, -0.6)))
+    robot = s.load(tool=s.joint("foot", "knee", (0, 0, -0.6), X))
     assert 0.1 < robot.home.joints[1] < 1
     assert any("home is moved" in warning for warning in robot.warnings)
     assert s.load(tool="foot", home={"knee": 0}).home.joints[1] == 0

@@ -51,13 +51,22 @@ def loop_about_home(robot: Robot) -> ToolPath | JointPath:
         # The larger loop proves the room, and the shorter time leaves half of each speed unused.
         trial = loop(robot, 1.25 * amplitude, _SECONDS / 2)
         result = plan(robot, trial, robot.home, min_margin=margin / 2)
-        if not isinstance(result, Refusal):
-            return loop(robot, amplitude, _SECONDS)
-        if result.slowdown:
-            return loop(robot, amplitude, _SECONDS * result.slowdown)
+        slowdown = result.slowdown if isinstance(result, Refusal) else 1.0
+        if slowdown and _comes_back(robot, chosen := loop(robot, amplitude, _SECONDS * slowdown)):
+            return chosen
     raise InputError(
         f"no loop about {robot.name}'s home passes ({result}); "
         "name a path file under 'demonstration' in the robot file"
+    )
+
+
+def _comes_back(robot: Robot, path: ToolPath | JointPath) -> bool:
+    """A loop round a singularity would leave an actuator without limits a turn further on."""
+    if not robot.design.continuous.any():
+        return True
+    result = plan(robot, path, robot.home)
+    return not isinstance(result, Refusal) and np.allclose(
+        result.end.joints, robot.home.joints, atol=1e-3
     )
 
 
@@ -91,6 +100,10 @@ def _joint_loop(robot: Robot, amplitude: float, seconds: float, leaning: bool = 
     """
     home, phase = robot.home.joints, np.linspace(0.0, 1.0, _POINTS)[:, None]
     reach = amplitude * joint_scale(robot) / np.where(robot.design.revolute, 1, 2)
+    travel = np.where(robot.design.continuous, 0.0, robot.limits.upper - robot.limits.lower)
+    reach = np.where(
+        robot.design.revolute, np.maximum(reach, amplitude * travel / 8), reach
+    )  # screws
     share = amplitude / 0.3
     down = np.minimum(reach, share * (home - robot.limits.lower))
     up = np.minimum(reach, share * (robot.limits.upper - home))
