@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import re
+from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -102,11 +103,13 @@ def _children(value: Value, numbered: bool = True) -> dict[str, Value]:
         return {key: section[key] for key in section.keys()}  # noqa: SIM118
     items = value.items() if value.is_list else []
     found = {str(index): item for index, item in enumerate(items) if numbered}
+    unnamed: Counter[str] = Counter()
     for item in (item.section() for item in items if item.is_section):
         if name := item.get("name") or item.get("type"):
             found.setdefault(name.text(), item)
-            if "name" not in item:  # `type: Delta` makes a module named delta
-                found.setdefault(name.text().lower(), item)
+            if "name" not in item:  # `type: Delta` makes a module named delta, and another delta_2
+                unnamed[kind := name.text().lower()] += 1
+                found.setdefault(kind if unnamed[kind] == 1 else f"{kind}_{unnamed[kind]}", item)
     return found
 
 

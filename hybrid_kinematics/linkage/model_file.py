@@ -12,15 +12,18 @@ from hybrid_kinematics.files.units import ANGLE, LENGTH
 from hybrid_kinematics.geometry.frames import IDENTITY
 from hybrid_kinematics.linkage.formats.reading import find_model, read_model
 from hybrid_kinematics.linkage.model import Model, ModelJoint
+from hybrid_kinematics.linkage.recounting import recounted
 from hybrid_kinematics.linkage.structure.actuation import Choices, actuator_of
 from hybrid_kinematics.linkage.structure.analysis import Linkage, analyse
 from hybrid_kinematics.linkage.structure.rooting import Place, link_named, rooted
 from hybrid_kinematics.mechanism.design import TASKS, Heading
 from hybrid_kinematics.tree.bodies import Body
+from hybrid_kinematics.tree.counting import Count
 from hybrid_kinematics.tree.entries import (
     JOINT_KEYS,
     read_actuator,
     read_body,
+    read_count,
     read_frame,
 )
 from hybrid_kinematics.tree.parts import Actuator, Loop
@@ -47,6 +50,7 @@ def read_linkage(document: Section, heading: Heading) -> Linkage:
         heading = replace(heading, gravity=model.gravity)
     task = document["controls"].choice(TASKS) if "controls" in document else None
     tolerance = document["tolerance"].positive(LENGTH) if "tolerance" in document else None
+    model = recounted(model, _counts(model, document))
     choices = read_choices(model, document)
     with _placed(document["model"]):
         return analyse(heading, model, tool_link, choices, task, tolerance)
@@ -83,6 +87,14 @@ def _loop(model: Model, item: Value, index: int) -> Loop:
 def _ends(loop: Loop) -> set[object]:
     """A robot file's loop takes the place of the model's between the same two points."""
     return {(link, frame[3]) for link, frame in zip(loop.links, loop.frames)}
+
+
+def _counts(model: Model, document: Section) -> dict[str, Count]:
+    turns = {j.name: j.kind == "revolute" for j in model.joints if j.kind != "fixed"}
+    items = document["joints"].items() if "joints" in document else []
+    entries = (item.section(*JOINT_KEYS) for item in items if item.is_section)
+    named = {entry["name"].text(): entry for entry in entries}
+    return {name: read_count(entry, turns[name]) for name, entry in named.items() if name in turns}
 
 
 def read_choices(model: Model, document: Section) -> Choices:

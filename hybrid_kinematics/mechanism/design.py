@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -59,6 +59,8 @@ class Heading:
     gravity: Vector
     demonstration: Path | None
     notes: tuple[str, ...]
+    inferred: tuple[str, ...] = field(default=(), kw_only=True)
+    """Geometry that the file leaves out, and what was taken for it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,7 +96,7 @@ class Design(Heading):
 
     @cached_property
     def limits(self) -> Limits:
-        table = np.array([[getattr(a, field) for a in self.actuators] for field in Limits._fields])
+        table = np.array([[getattr(a, key) for a in self.actuators] for key in Limits._fields])
         table.flags.writeable = False
         return Limits(*table)
 

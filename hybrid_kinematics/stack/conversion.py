@@ -20,16 +20,20 @@ from hybrid_kinematics.geometry.frames import (
 from hybrid_kinematics.geometry.subproblems import angle_about
 from hybrid_kinematics.geometry.vectors import ZERO, X, Y, unwrap
 from hybrid_kinematics.linkage.model import Gearing, Model, ModelJoint, ModelLink
+from hybrid_kinematics.linkage.recounting import recounted
 from hybrid_kinematics.mechanism.design import Heading
 from hybrid_kinematics.stack.drawing.looks import draw
-from hybrid_kinematics.stack.model.layers import Layer
+from hybrid_kinematics.stack.model.layers import Layer, counts_of
 from hybrid_kinematics.tree.parts import Actuator, Joint, Leg, Stage, Tree
 
 _ABOUT_X = frame_along(X, Y, ZERO)
 
 
 def as_model(heading: Heading, tree: Tree, layers: Sequence[Layer]) -> Model:
-    """With the stack's names, masses and shapes. It is drawn at home."""
+    """With the stack's names, masses and shapes. It is drawn at home.
+
+    `tree` is the geometric one; the model's joints count as the drives do.
+    """
     values, shapes = _home_values(tree, layers), draw(tree, layers)
     actuators = {a.name: a for layer in layers for a in layer.module.actuators}
     model = Model(
@@ -58,7 +62,7 @@ def as_model(heading: Heading, tree: Tree, layers: Sequence[Layer]) -> Model:
                 ends = _ABOUT_X, relative(frames[seat], hinge)
                 loop = replace(cuts[leg.name], kind="hinge", links=(tip, seat), frames=ends)
                 model.loops.append(loop)
-    return model
+    return recounted(model, counts_of(layers))
 
 
 def _joint(joint: Joint, value: float, actuator: Actuator | None) -> ModelJoint:

@@ -156,7 +156,7 @@ class StackMechanism(Mechanics):
     def shapes(self) -> dict[str, list[Shape]]:
         from hybrid_kinematics.stack.drawing.looks import draw  # it imports SciPy, which is slow
 
-        return draw(self.stack.tree, self.stack.layers)
+        return draw(self.stack.geometric_tree, self.stack.layers)
 
     def slopes(self) -> Array:
         return np.array([s for i in range(len(self.stack.layers)) for s in module_slopes(self, i)])

@@ -14,9 +14,10 @@ from hybrid_kinematics.files.units import INERTIA, LENGTH, MASS
 from hybrid_kinematics.geometry.frames import Frame, from_xyz_rpy
 from hybrid_kinematics.geometry.vectors import TURN, ZERO, Vector, norm, unit
 from hybrid_kinematics.tree.bodies import Body, inertia_problem, point_inertia
+from hybrid_kinematics.tree.counting import Count
 from hybrid_kinematics.tree.parts import Actuator
 
-JOINT_KEYS = ("name", "limits", "speed", "acceleration", "effort", "home")
+JOINT_KEYS = ("name", "limits", "speed", "acceleration", "effort", "home", "zero", "reversed")
 
 # Slow enough to be safe on a machine whose file gives no figures.
 _DEFAULT_SPEED = {True: 0.5, False: 0.1}
@@ -76,8 +77,20 @@ def read_body(value: Value, shape: Body) -> Body:
     return Body(mass, center, inertia)
 
 
+def read_count(joint: Section, revolute: bool) -> Count:
+    zero = joint["zero"].number(_DIMENSIONS[revolute][0]) if "zero" in joint else 0.0
+    if revolute and abs(zero) > 4 * TURN and joint["zero"].text()[-1] in "0123456789.":
+        raise joint["zero"].error(
+            f"{zero:g} would be radians, more than four turns; add 'deg' or 'rad'"
+        )
+    return Count(zero, -1.0 if "reversed" in joint and joint["reversed"].flag() else 1.0)
+
+
 def read_actuator(joint: Section, known: Actuator) -> Actuator:
-    """The actuator, with what the entry gives in place of what is `known` of it."""
+    """The actuator, with what the entry gives in place of what is `known` of it.
+
+    Both are in the drive's count.
+    """
     position, *rates = _DIMENSIONS[known.revolute]
     lower, upper = known.lower, known.upper
     if limits := joint.get("limits"):

@@ -18,7 +18,7 @@ _FOLDER = tempfile.TemporaryDirectory(prefix="linkages_")
 def linkage_file(robot, folder=None):
     """The robot file, beside its URDF. By default they last as long as this process."""
     design, folder = robot.design, Path(folder or tempfile.mkdtemp(dir=_FOLDER.name))
-    model = as_model(design, design.tree, design.layers)
+    model = as_model(design, design.geometric_tree, design.layers)
     (folder / f"{robot.name}.urdf").write_text(write_model(model), "utf-8")
     joints = [
         {"name": a.name} | ({"acceleration": a.acceleration} if a.acceleration < math.inf else {})

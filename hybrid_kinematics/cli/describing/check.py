@@ -75,6 +75,7 @@ def run(arguments: argparse.Namespace) -> int:
         else:
             duration = result.duration
             lines.append(f"Demonstration: {duration:.2f} s, least margin {result.margin:.3f}")
+    lines += [f"inferred: {line}" for line in design.inferred]
     lines += model_report.warning_lines(robot.warnings)
 
     data: dict[str, object] = {
@@ -87,6 +88,7 @@ def run(arguments: argparse.Namespace) -> int:
     }
     data |= {"actuators": [dict(zip(header, row)) for row in rows]}
     data |= {"demonstration_duration": duration, "warnings": robot.warnings}
+    data |= {"inferred": design.inferred}
     if problem:
         return output.fail(arguments, code, problem, "\n".join(lines), **data)
     return output.succeed(arguments, output.Report("\n".join(lines), data, header, rows))

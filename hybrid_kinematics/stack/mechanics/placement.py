@@ -42,7 +42,6 @@ from hybrid_kinematics.geometry.vectors import (
     distance,
     dot,
     duals,
-    norm,
     perpendicular,
     scale,
     subtract,
@@ -157,7 +156,7 @@ def _aim(
 def _settle(node: Node, joint: Frame, platform: Frame, given: float) -> float:
     target = untransform(joint, transform(platform, vector(node.target)))
     if node.kind == PRISMATIC:
-        return norm(target)
+        return dot(target, vector(node.axis))
     count, _, low, high = turn_to_distance(
         vector(node.axis), vector(node.pointer), target, node.size
     )
@@ -200,7 +199,9 @@ def connect(nodes: Sequence[Node], passive: bool, work: Array) -> None:
         if node.source == DRIVEN:
             line = unit(subtract(point, load_vector(work[node.pivot], FRAME + 9)))
             push = force_at(line, point)
-            leverage = 1.0 if node.kind == PRISMATIC else power(push, load(work[i], AXIS))
+            leverage = power(push, load(work[i], AXIS))
+            if node.kind == PRISMATIC:  # exactly, and at a length of zero too
+                leverage = -1.0 if leverage < 0.0 else 1.0
             store(work[i], PUSH, push)
             work[i, LEVERAGE] = leverage
             # This form stays exact where the leg's passive joints are in gimbal lock.

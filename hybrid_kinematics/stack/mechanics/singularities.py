@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from hybrid_kinematics.geometry.kernels import kernel
 from hybrid_kinematics.geometry.matrices import pseudo_invert
-from hybrid_kinematics.geometry.screws import load
-from hybrid_kinematics.geometry.vectors import Array, X, across, cross, norm, unit
+from hybrid_kinematics.geometry.screws import load, load_vector
+from hybrid_kinematics.geometry.vectors import Array, X, across, cross, distance, norm, unit
 from hybrid_kinematics.mechanism.indicators import Indicator
-from hybrid_kinematics.stack.mechanics.columns import AXIS, LEVERAGE, PUSH, VALUE
+from hybrid_kinematics.stack.mechanics.columns import AXIS, FRAME, LEVERAGE, PUSH
 from hybrid_kinematics.stack.mechanics.jacobians import drive_entry, task_entry
 from hybrid_kinematics.stack.mechanics.tables import (
     PRISMATIC,
@@ -129,7 +129,8 @@ def measure(
     if gauge.form == CRANK:
         return row[LEVERAGE] / gauge.length
     if gauge.form == STRUT or gauge.form == GIMBAL_STRUT:
-        value = min(row[VALUE] / gauge.length, 1.0)
+        foot = load_vector(work[nodes[gauge.node].pivot], FRAME + 9)
+        value = min(distance(foot, load_vector(row, FRAME + 9)) / gauge.length, 1.0)
         if gauge.form == GIMBAL_STRUT:
             first_axis = load(work[nodes[gauge.node].first], AXIS)[0]
             value *= norm(cross(first_axis, load(row, PUSH)[1]))

@@ -41,7 +41,7 @@ def _joints_at(mechanics: Mechanics, index: int, target: Frame) -> Array:
     if solutions:
         frame, values = solutions[0]
         first = STATE_JOINTS + stack.first_joints[index]
-        state[first : first + len(values)] = values
+        state[first : first + len(values)] = layer.counted(values)
         first = STATE_JOINTS + len(stack.actuators) + FRAME_SIZE * index
         state[first : first + FRAME_SIZE] = np.ravel(frame)
     return np.asarray(mechanics.place(state[None], mechanics.home_places)[0, mechanics.joint_slots])

@@ -11,6 +11,8 @@ from hybrid_kinematics.geometry.frames import Frame, compose, load_frame
 from hybrid_kinematics.geometry.vectors import TURN, norm, unwrap
 from hybrid_kinematics.stack.modules.base import Module
 from hybrid_kinematics.stack.modules.solutions import COLUMNS, JOINTS, ROWS, Outcome
+from hybrid_kinematics.tree.counting import Count
+from hybrid_kinematics.tree.parts import Actuator
 
 Solution = tuple[Frame, tuple[float, ...]]
 
@@ -25,6 +27,13 @@ class Layer:
     """The next module's base, or the tool, in its platform."""
     home: Frame
     home_joints: tuple[float, ...]
+    """Geometric values, as are all that a module knows."""
+    drives: tuple[Actuator, ...]
+    """The module's actuators as they count."""
+    counts: tuple[Count, ...]
+
+    def counted(self, joints: Sequence[float]) -> list[float]:
+        return [count.value(value) for count, value in zip(self.counts, joints)]
 
     @property
     def redundant(self) -> bool:
@@ -37,6 +46,10 @@ def tool_frame(layers: Sequence[Layer], frames: Sequence[Frame]) -> Frame:
     for layer, frame in zip(layers, frames):
         tool = compose(tool, compose(frame, layer.onward))
     return tool
+
+
+def counts_of(layers: Sequence[Layer]) -> dict[str, Count]:
+    return {a.name: count for layer in layers for a, count in zip(layer.drives, layer.counts)}
 
 
 def size_of(layers: Sequence[Layer]) -> float:

@@ -60,7 +60,7 @@ def choose_method(layers: Sequence[Layer], task: str | None) -> Method:
             f"design singularity: the modules have {freedoms} freedoms but move the tool in only "
             f"{rank} ways, and no whole module is spare; change the axes or the stack"
         )
-    closed = _closed_form(layers, active)
+    closed = _closed_form(layers, active) or _with_one_hinge(layers, active)
     return closed if closed and closed.task == task else Method("numeric", task, active)
 
 
@@ -73,6 +73,13 @@ def _closed_form(layers: Sequence[Layer], active: tuple[int, ...]) -> Method | N
     if roles == [Role.PLANAR, Role.AXIS, Role.AXIS] and active[2] - active[0] == 2:
         return Method("pointing", "pointing", active) if _points(layers, active[0]) else None
     return None
+
+
+def _with_one_hinge(layers: Sequence[Layer], active: tuple[int, ...]) -> Method | None:
+    """A translating module and a hinge decouple too, for the poses that they can take."""
+    kinds = {(layers[i].module.role, len(layers[i].module.rotations)) for i in active}
+    fits = len(active) == 2 and kinds == {(Role.TRANSLATES, 0), (Role.AXIS, 1)}
+    return Method("decoupled", "pose", active) if fits else None
 
 
 def _points(layers: Sequence[Layer], planar: int) -> bool:

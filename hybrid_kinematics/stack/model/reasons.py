@@ -15,7 +15,7 @@ def describe_miss(outcome: Outcome, names: Sequence[str], module: str) -> str:
         length = "short" if amount > 0 else "long"
         return f"leg {names[index]} of {module} is {abs(amount):.4g} m too {length} to close"
     if kind == status.NEGATIVE_LENGTH:
-        return f"{names[index]} = {amount:.6g} m, but a leg's length cannot be negative"
+        return f"the whole length of {names[index]} = {amount:.6g} m, which cannot be negative"
     return {
         status.NO_ASSEMBLY: f"the legs of {module} cannot all close; they miss by {amount:.4g} m",
         status.ACTUATORS_DISAGREE: (

@@ -12,8 +12,9 @@ import numpy as np
 from hybrid_kinematics.geometry.frames import FRAME_SIZE, to_matrix
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.mechanism.design import STATE_JOINTS, Design, Group, Heading
-from hybrid_kinematics.stack.model.layers import Layer, size_of, tool_frame
+from hybrid_kinematics.stack.model.layers import Layer, counts_of, size_of, tool_frame
 from hybrid_kinematics.stack.model.method import Method
+from hybrid_kinematics.tree.counting import counted_tree
 from hybrid_kinematics.tree.parts import Tree
 
 MAX_MODULES = 8
@@ -26,6 +27,8 @@ class Stack(Design):
 
     layers: tuple[Layer, ...]
     method: Method
+    geometric_tree: Tree
+    """As the modules build it, before any drive's `zero` and `reversed`."""
 
     @staticmethod
     def of(heading: Heading, layers: tuple[Layer, ...], method: Method, tree: Tree) -> Stack:
@@ -44,8 +47,8 @@ class Stack(Design):
         closed, tilts = method.name != "numeric", 2 if method.name == "pointing" else 1
         return Stack(
             **vars(heading),
-            tree=tree,
-            actuators=tuple(actuator for module in modules for actuator in module.actuators),
+            tree=counted_tree(tree, counts_of(layers)),
+            actuators=tuple(actuator for layer in layers for actuator in layer.drives),
             groups=groups,
             task=method.task,
             size=size_of(layers),
@@ -54,6 +57,7 @@ class Stack(Design):
             exhaustive_ik=closed,
             layers=layers,
             method=method,
+            geometric_tree=tree,
         )
 
     @cached_property
@@ -67,6 +71,6 @@ class Stack(Design):
 
     def home_state(self) -> Array:
         frames = [layer.home for layer in self.layers]
-        joints = [value for layer in self.layers for value in layer.home_joints]
+        joints = [value for layer in self.layers for value in layer.counted(layer.home_joints)]
         pose = to_matrix(tool_frame(self.layers, frames))
         return np.concatenate([pose.ravel(), joints, np.ravel(frames)])

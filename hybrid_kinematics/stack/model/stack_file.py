@@ -13,6 +13,7 @@ from hybrid_kinematics.mechanism.outcomes import describe_past_limit
 from hybrid_kinematics.stack.model.layers import Layer, Solution, solve_module
 from hybrid_kinematics.stack.model.masses import Masses
 from hybrid_kinematics.stack.model.method import choose_method
+from hybrid_kinematics.stack.model.pairing import crosswise
 from hybrid_kinematics.stack.model.reasons import describe_miss
 from hybrid_kinematics.stack.model.stack import MAX_JOINTS, MAX_MODULES, Stack
 from hybrid_kinematics.stack.modules.base import Module
@@ -42,7 +43,8 @@ def read_stack(document: Section, heading: Heading) -> Stack:
             notes.append(f"{layer.name}: this freedom is spare, so IK holds it at its seed value")
     if method.name == "numeric":
         notes.append("this stack does not decouple, so IK is numerical and finds one solution")
-    return Stack.of(replace(heading, notes=(*notes, *heading.notes)), layers, method, tree)
+    heading = replace(heading, notes=(*notes, *heading.notes), inferred=tuple(builder.inferred))
+    return Stack.of(heading, layers, method, tree)
 
 
 class _Builder:
@@ -50,6 +52,7 @@ class _Builder:
 
     def __init__(self) -> None:
         self.notes: list[str] = []
+        self.inferred: list[str] = []
         self._tree = Tree()
         self._layers: list[Layer] = []
         self._link = BASE_LINK
@@ -62,7 +65,9 @@ class _Builder:
             return
         kind = module_type(entry["type"])
         entry.allow("type", "name", "joints", "masses", *kind.keys)
-        name = entry.label = read_name(entry["name"]) if "name" in entry else registered
+        name = entry.label = (
+            read_name(entry["name"]) if "name" in entry else self._unused(registered)
+        )
         if any(name == layer.name for layer in self._layers):
             raise entry.error("two modules have this name; give each its own 'name'")
         module = kind(entry)
@@ -71,7 +76,8 @@ class _Builder:
             raise entry.error(f"the limit is {MAX_MODULES} moving modules and {MAX_JOINTS} joints")
         home, home_joints = _find_home(module, entry)
         self._stack_on_top()
-        layer = Layer(name, module, self._mount, IDENTITY, home, home_joints)
+        drives, counts = zip(*(entry.drive_of(actuator) for actuator in module.actuators))
+        layer = Layer(name, module, self._mount, IDENTITY, home, home_joints, drives, counts)
         masses = Masses(entry, kind.parts)
         try:
             self._build(layer, masses)
@@ -80,6 +86,12 @@ class _Builder:
         self._layers.append(layer)
         self._link, self._mount = self._tree.stages[-1].platform, module.output
         self.notes += [f"{name}: {note}" for note in module.notes]
+        self.inferred += [f"{name}: {line}" for line in entry.inferred]
+        feet, anchors = entry.rings.get("feet", ()), entry.rings.get("anchors", ())
+        # Legs that only turn a platform are set askew on purpose.
+        paired = 1 < len(feet) == len(anchors) <= 6 and module.translations
+        if paired and (warning := crosswise(feet, anchors, home)):
+            self.notes.append(f"{name}: {warning}")
         if not masses:
             self.notes.append(f"{name}: no masses are given, so dynamics takes it as massless")
 
@@ -95,6 +107,11 @@ class _Builder:
         except NameTaken as name_taken:
             raise document["modules"].error(f"'{name_taken}' is reserved; rename it") from None
         return tuple(self._layers), self._tree
+
+    def _unused(self, kind: str) -> str:
+        """The first of `hinge`, `hinge_2`, `hinge_3` that is free."""
+        names = (kind, *(f"{kind}_{number}" for number in range(2, MAX_MODULES + 2)))
+        return next(name for name in names if all(name != layer.name for layer in self._layers))
 
     def _add_offset(self, entry: Entry) -> None:
         entry.allow("type", "name", "xyz", "rpy", "mass")
@@ -142,5 +159,9 @@ def _find_home(module: Module, entry: Entry) -> Solution:
         ]
         if not past:
             return frame, tuple(values)
-        problems.append(describe_past_limit(*past[0]))
-    raise place.error(f"at home, {problems[0]}; change the limits or the home")
+        problems.append(past[0])
+    drive, count = entry.drive_of(problems[0][0])
+    raise place.error(
+        f"at home, {describe_past_limit(drive, count.value(problems[0][1]))}; change the limits "
+        "or the home, or say how its drive counts with 'zero' and 'reversed'"
+    )

@@ -18,7 +18,6 @@ from hybrid_kinematics.geometry.vectors import (
     add,
     advance,
     cross,
-    norm,
     scale,
     subtract,
     turn,
@@ -36,6 +35,8 @@ from hybrid_kinematics.stack.modules.solutions import (
 )
 from hybrid_kinematics.stack.modules.upu import translate_onto_spheres
 
+_ASKEW = 0.03  # radians: more than a built machine is off by
+
 
 class Arms(NamedTuple):
     shoulders: tuple[Vector, ...]
@@ -43,7 +44,7 @@ class Arms(NamedTuple):
     axes: tuple[Vector, ...]
     cranks: tuple[Vector, ...]
     """At angle zero."""
-    forearm: float
+    forearms: Vector
 
 
 @kernel
@@ -51,7 +52,8 @@ def delta_ik(g: Arms, target: Frame, seed: Frame, seed_joints: Array, out: Array
     count, used_seed = 1, False
     for leg in range(3):
         wrist = subtract(target[3], vector(g.shoulders[leg]))
-        elbows = turn_to_distance(vector(g.axes[leg]), vector(g.cranks[leg]), wrist, g.forearm)
+        axis, crank = vector(g.axes[leg]), vector(g.cranks[leg])
+        elbows = turn_to_distance(axis, crank, wrist, g.forearms[leg])
         if elbows[0] == 0:
             return leg_misses(leg, elbows[1])
         used_seed = used_seed or elbows[0] == ANY
@@ -70,14 +72,14 @@ def _elbow(g: Arms, leg: int, angle: float) -> Vector:
 @kernel
 def delta_fk(g: Arms, joints: Array, seed: Frame, out: Array, work: Array) -> Outcome:
     elbows = _elbow(g, 0, joints[0]), _elbow(g, 1, joints[1]), _elbow(g, 2, joints[2])
-    return translate_onto_spheres(elbows, (g.forearm, g.forearm, g.forearm), seed, out)
+    return translate_onto_spheres(elbows, vector(g.forearms), seed, out)
 
 
 class Delta(Module):
-    """A crank points outward at angle zero, and a positive angle lowers it."""
+    """A crank is level at angle zero, and a positive angle lowers it."""
 
     role = Role.TRANSLATES
-    keys = ("feet", "anchors", "crank", "forearm", "rod_spacing", "home")
+    keys = ("feet", "anchors", "directions", "crank", "forearm", "rod_spacing", "home")
     parts = ("crank", "rod")
     ik, fk = delta_ik, delta_fk
     max_ik, max_fk = 8, 2
@@ -86,29 +88,37 @@ class Delta(Module):
     def __init__(self, entry: Entry) -> None:
         self.actuators = entry.actuators("revolute", "revolute", "revolute")
         self.feet, self.anchors = entry.points("feet", 3), entry.points("anchors", 3)
-        self.crank, self.spacing = entry.length("crank"), entry.length("rod_spacing")
-        self.size = entry.radius("anchors", self.anchors)
+        self.cranks, (a, b, c) = entry.lengths("crank", 3), entry.lengths("forearm", 3)
+        self.spacing = entry.rod_spacing((a, b, c))
+        self.size = entry.radius("anchors", self.anchors, self.spacing / 2)
         self.home = entry.position("home")
-        outward = [unit(across(foot, Z)) for foot in self.feet]
-        if min(map(norm, outward)) == 0:
-            raise entry["feet"].error("a foot on the Z axis has no outward direction; move it")
+        outward = entry.directions(self.feet)
+        askew = max(
+            abs(cross(direction, unit(across(anchor, Z)))[2])
+            for direction, anchor in zip(outward, self.anchors)
+        )
+        if "directions" not in entry and askew > _ASKEW:
+            self.notes = (
+                "the anchors are not in line with the feet and the centre, so the cranks may not "
+                "point away from the centre either; give their 'directions'",
+            )
         self.geometry = Arms(
             tuple(map(subtract, self.feet, self.anchors)),
             tuple(cross(Z, direction) for direction in outward),
-            tuple(scale(direction, self.crank) for direction in outward),
-            entry.length("forearm"),
+            tuple(map(scale, outward, self.cranks)),
+            (a, b, c),
         )
 
     def build(self, linkage: Linkage) -> None:
         g = self.geometry
         for i, actuator in enumerate(self.actuators):
-            crank = linkage.crank(actuator, self.feet[i], g.axes[i], g.cranks[i], self.crank)
+            crank = linkage.crank(actuator, self.feet[i], g.axes[i], g.cranks[i], self.cranks[i])
             for side, offset in (("left", self.spacing / 2), ("right", -self.spacing / 2)):
                 linkage.rod(
                     f"{actuator.name}_{side}",
                     crank,
-                    (offset, 0.0, self.crank),
-                    g.forearm,
+                    (offset, 0.0, self.cranks[i]),
+                    g.forearms[i],
                     advance(self.anchors[i], g.axes[i], offset),
                     "ball",
                     carries=i == 0 and side == "left",

@@ -71,7 +71,9 @@ class Upu(Module):
     def __init__(self, entry: Entry) -> None:
         self.actuators = entry.actuators("strut", "strut", "strut")
         self.feet, self.anchors = entry.points("feet", 3), entry.points("anchors", 3)
-        self.size = entry.radius("anchors", self.anchors)
+        self.pointed = max(distance(self.anchors[0], anchor) for anchor in self.anchors) < 1e-6
+        span = max(distance(self.feet[0], foot) for foot in self.feet)
+        self.size = entry.radius("anchors", self.anchors, span / 10 if self.pointed else 0.0)
         self.home = entry.position("home")
         a, b, c = map(subtract, self.feet, self.anchors)
         self.geometry = Spheres((a, b, c))
@@ -84,12 +86,14 @@ class Upu(Module):
         self.free_to_yaw = all(norm(cross(self.axes[0], axis)) < 1e-9 for axis in self.axes)
         held = "yaw_held" in entry and entry["yaw_held"].flag()
         problem = "the three first axes are parallel, so the legs do not stop the platform yawing"
-        if self.free_to_yaw and not held:
+        if self.free_to_yaw and not (held or self.pointed):
             raise entry.error(
                 f"design singularity: {problem}; use 'first_axes: tangential', or add "
                 "'yaw_held: true' if something else holds it"
             )
-        if self.free_to_yaw:
+        if self.pointed:
+            entry.inferred.append("the struts meet in a point, which is taken not to turn")
+        elif self.free_to_yaw:
             self.notes = (f"{problem}; its yaw is taken as held",)
 
     def _read_axes(self, entry: Entry) -> tuple[Vector, ...]:
@@ -110,5 +114,5 @@ class Upu(Module):
                 "universal",
                 self.axes[i],
                 carries=i == 0,
-                couple=None if self.free_to_yaw else "universal",
+                couple=None if self.free_to_yaw or self.pointed else "universal",
             )

@@ -2,6 +2,7 @@
 
 Their `scratch` array starts with a table of candidate states, each followed by its distance from
 the seed. After it come ROWS rows for each module's solutions, and two such blocks of working space.
+The last row holds the seed or the input in geometric values, which are all that modules know.
 """
 
 from __future__ import annotations
@@ -22,10 +23,12 @@ from hybrid_kinematics.geometry.kernels import compiled_as, from_start, kernel
 from hybrid_kinematics.geometry.vectors import TURN, ZERO, Array, Vector
 from hybrid_kinematics.mechanism.design import STATE_JOINTS
 from hybrid_kinematics.mechanism.outcomes import LEG_MISSES, LIMIT_SLACK
+from hybrid_kinematics.stack.model.layers import counts_of
 from hybrid_kinematics.stack.model.method import freedoms_of
 from hybrid_kinematics.stack.model.stack import MAX_JOINTS, MAX_MODULES, Stack
 from hybrid_kinematics.stack.modules.base import Role
 from hybrid_kinematics.stack.modules.solutions import JOINTS, ROWS, Outcome
+from hybrid_kinematics.tree.counting import PLAIN
 
 # Options of a search, as bits.
 LIMITS = 1
@@ -60,12 +63,19 @@ class Plan(NamedTuple):
     scales: tuple[float, ...]
     """What makes each joint's travel comparable to an angle."""
     strut: tuple[int, ...]
+    counted: bool
+    """Some drive's value is not the geometric one, but sign · (that − zero)."""
+    zeros: tuple[float, ...]
+    signs: tuple[float, ...]
     active: tuple[int, ...]
     """The modules that IK moves; a decoupled stack's orienting one comes first."""
     actives: int
     translates: bool
     planar: bool
     """The role of the first of those."""
+    hinged: bool
+    hinge: Vector
+    """Whether it turns about one axis alone, and that axis."""
     sizes: tuple[float, ...]
     """Each module's, or zero if it has no legs."""
     pivot: Vector
@@ -86,7 +96,7 @@ def make_plan(stack: Stack, table_rows: int, input_length: int) -> Plan:
     layers, actuators, method = stack.layers, stack.actuators, stack.method
     active = list(method.active)
     if method.name == "decoupled":
-        active.sort(key=lambda i: layers[i].module.role is not Role.ORIENTS)
+        active.sort(key=lambda i: layers[i].module.role is Role.TRANSLATES)
     owners = [i for i in method.active for _ in range(layers[i].module.freedoms)]
     shifts, spins = zip(*(f for i in method.active for f in freedoms_of(layers[i].module)))
     legs = [leg for stage in stack.tree.stages for leg in stage.legs]
@@ -96,6 +106,7 @@ def make_plan(stack: Stack, table_rows: int, input_length: int) -> Plan:
         "position": (0.0, 0.0, 0.0, 1.0),
         "orientation": (1.0, 1.0, 1.0, 0.0),
     }
+    counts, first = list(counts_of(layers).values()), layers[active[0]].module
     return Plan(
         modules=len(layers),
         joints=len(actuators),
@@ -110,10 +121,15 @@ def make_plan(stack: Stack, table_rows: int, input_length: int) -> Plan:
         revolute=_padded([int(a.revolute) for a in actuators], MAX_JOINTS, 0),
         scales=_padded([1.0 if a.revolute else 1 / stack.size for a in actuators], MAX_JOINTS, 1.0),
         strut=_padded([int(a.name in struts) for a in actuators], MAX_JOINTS, 0),
+        counted=any(count != PLAIN for count in counts),
+        zeros=_padded([count.zero for count in counts], MAX_JOINTS, 0.0),
+        signs=_padded([count.sign for count in counts], MAX_JOINTS, 1.0),
         active=_padded(active, MAX_MODULES, 0),
         actives=len(active),
-        translates=layers[active[0]].module.role is Role.TRANSLATES,
-        planar=layers[active[0]].module.role is Role.PLANAR,
+        translates=first.role is Role.TRANSLATES,
+        planar=first.role is Role.PLANAR,
+        hinged=len(first.rotations) == 1,
+        hinge=(*first.rotations, ZERO)[0],
         sizes=_padded([s.size if s.legs else 0.0 for s in stack.tree.stages], MAX_MODULES, 0.0),
         pivot=layers[active[-1]].home[3],
         freedoms=len(owners),
@@ -193,8 +209,22 @@ def take_solution(plan: Plan, state: Array, module: int, solution: Array, option
 
 
 @kernel
+def to_geometric(plan: Plan, joints: Array) -> None:
+    for j in range(plan.joints):
+        joints[j] = plan.zeros[j] + plan.signs[j] * joints[j]
+
+
+@kernel
+def to_counted(plan: Plan, joints: Array) -> None:
+    for j in range(plan.joints):
+        joints[j] = plan.signs[j] * (joints[j] - plan.zeros[j])
+
+
+@kernel
 def can_fit(plan: Plan, joint: int, value: float) -> bool:
-    """Whether a value, or for an angle any whole turn from it, is within the joint's limits."""
+    """Whether a geometric value, or an angle any whole turn from it, is within the limits."""
+    if plan.counted:
+        value = plan.signs[joint] * (value - plan.zeros[joint])
     lower = plan.lower[joint] - LIMIT_SLACK
     if plan.revolute[joint] and not lower <= value < lower + TURN:
         value -= TURN * math.floor((value - lower) / TURN)

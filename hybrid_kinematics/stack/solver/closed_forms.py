@@ -34,6 +34,9 @@ from hybrid_kinematics.geometry.vectors import (
     Vector,
     X,
     advance,
+    cross,
+    dot,
+    norm,
     scale,
     subtract,
     vector,
@@ -57,6 +60,8 @@ from hybrid_kinematics.stack.solver.blueprint import (
     readable,
     take_solution,
 )
+
+_UNTILTED = 1e-5  # radians: what rounding leaves in a pose that a single hinge can take
 
 
 def module_solver(kernels: Sequence[Kernel]) -> Kernel:
@@ -120,6 +125,12 @@ def decoupled(solve: Kernel) -> Kernel:
         pair = relative(between(plan, seed, 0, lower), tool)
         pair = compose(pair, invert(between(plan, seed, upper + 1, plan.modules)))
         turned = compose(pair, invert(middle)) if orienter == lower else relative(middle, pair)
+        if plan.hinged:
+            axis = vector(plan.hinge)
+            moved = rotate(turned, axis)
+            tilt = math.atan2(norm(cross(axis, moved)), dot(axis, moved))
+            if tilt > _UNTILTED:
+                return blame(plan, orienter, failed(NO_DIRECTION, tilt))
         outcome = solve(plan, geometries, orienter, turned, seed, scratch)
         if outcome[0] == 0:
             return outcome

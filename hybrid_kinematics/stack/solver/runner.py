@@ -41,7 +41,8 @@ class Runner:
         self._modules = [layer.module for layer in stack.layers]
         self._plan = pack(make_plan(stack, branches, shape[0]))
         self._geometries = pack(tuple(module.geometry for module in self._modules))
-        self._scratch = (branches + ROWS * (len(self._modules) + 2), max(self._width + 1, COLUMNS))
+        rows = branches + ROWS * (len(self._modules) + 2) + 1
+        self._scratch = (rows, max(self._width + 1, COLUMNS))
         self._idle: list[Array] = []
         self._sweep: Callable[..., Report] | None = None
 

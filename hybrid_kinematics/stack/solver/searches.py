@@ -38,6 +38,8 @@ from hybrid_kinematics.stack.solver.blueprint import (
     copy_values,
     frame_at,
     readable,
+    to_counted,
+    to_geometric,
 )
 
 _SHORT_STEP = 0.05  # in radians, and in the platform's radii
@@ -79,16 +81,23 @@ def ik_search(method: Kernel) -> Kernel:
         status, tool = read_pose(pose)
         if status != SOLVED:
             return failed(status, 0.0)
+        start = seed
+        if plan.counted:
+            start = scratch[len(scratch) - 1]
+            copy_values(start, 0, seed, 0, plan.width)
+            to_geometric(plan, start[STATE_JOINTS:])
         if plan.actives < plan.modules:
             for row in range(plan.table_rows):
-                copy_values(scratch[row], 0, seed, 0, plan.width)
-        outcome = method(plan, geometries, tool, seed, options, scratch)
+                copy_values(scratch[row], 0, start, 0, plan.width)
+        outcome = method(plan, geometries, tool, start, options, scratch)
         if options & ROUGH_SEED and outcome[1] == CONTINUUM:
             return failed(CONTINUUM, 0.0)
         near = readable(seed[STATE_JOINTS : STATE_JOINTS + plan.joints])
         refusal, least = outcome, math.inf
         for row in range(outcome[0]):
             state = scratch[row]
+            if plan.counted:
+                to_counted(plan, state[STATE_JOINTS:])
             total, worst, excess = _score(plan, state, near, options & LIMITS != 0)
             state[plan.width] = math.inf if excess > 0.0 else total
             if excess < least:
@@ -120,21 +129,26 @@ def fk_search(kernels: Sequence[Kernel], shortcuts: Sequence[Kernel]) -> Kernel:
         for j in range(plan.joints):
             if not abs(joints[j]) <= LARGEST:
                 return failed(NOT_FINITE, 0.0)
+        geometric = joints
+        if plan.counted:
+            geometric = scratch[len(scratch) - 1]
+            copy_values(geometric, 0, joints, 0, plan.joints)
+            to_geometric(plan, geometric)
         for j in range(plan.joints):
             if (
                 options & LIMITS
                 and not plan.lower[j] - LIMIT_SLACK <= joints[j] <= plan.upper[j] + LIMIT_SLACK
             ):
                 return 0, PAST_LIMIT, j, joints[j]
-            if plan.strut[j] and joints[j] < 0.0:
-                return 0, NEGATIVE_LENGTH, j, joints[j]
+            if plan.strut[j] and geometric[j] < 0.0:
+                return 0, NEGATIVE_LENGTH, j, geometric[j]
 
         count, used_seed, work = 1, False, scratch[block(plan, plan.modules) :]
         copy_values(scratch[0], STATE_JOINTS, joints, 0, plan.joints)
         scratch[0, plan.width] = 0.0
         for module in range(plan.modules):
             at, out = frame_at(plan, module), scratch[block(plan, module) :]
-            near, own = load_frame(seed, at), joints[plan.first_joints[module] :]
+            near, own = load_frame(seed, at), geometric[plan.first_joints[module] :]
             found = solved(0)
             if options & NEARBY:
                 found = module_fk_nearby(module, geometries, own, near, out, work)
