@@ -22,11 +22,12 @@ from hybrid_kinematics.mechanism.design import Heading
 from hybrid_kinematics.mechanism.interface import Mechanism
 from hybrid_kinematics.resources import data_directory
 from hybrid_kinematics.stack.mechanism import StackMechanism
-from hybrid_kinematics.stack.model.stack_file import read_stack
+from hybrid_kinematics.stack.model.stack_file import as_stack, read_modules
 
 FORMAT = 1
 MAX_BYTES = 1_000_000
 
+_FIRST = "antonov"
 _GRAVITY = (0.0, 0.0, -9.81)
 _SHIPPED = re.compile("^(modules|model):", re.MULTILINE)
 _KEYS = (
@@ -36,8 +37,8 @@ _KEYS = (
 
 
 def shipped_robots() -> tuple[str, ...]:
-    """The names that `load` knows."""
-    files = sorted(data_directory("config").glob("*.yaml"))
+    """The names that `load` knows. The first is what a demonstration shows by default."""
+    files = sorted(data_directory("config").glob("*.yaml"), key=lambda f: (f.stem != _FIRST, f))
     # Controller and MoveIt settings share the folder.
     return tuple(file.stem for file in files if _SHIPPED.search(file.read_text("utf-8")))
 
@@ -101,7 +102,12 @@ def parse_mechanism(text: str, file: Path) -> Mechanism:
     check_format(document, FORMAT)
     if "model" not in document:
         document.allow(*_KEYS, "modules", "model")
-        return StackMechanism(read_stack(document, _heading(document, text, file)))
+        modules = read_modules(document, _heading(document, text, file))
+        if not modules.linked:
+            return StackMechanism(as_stack(document, modules))
+        from hybrid_kinematics.stack.conversion import as_linkage  # it imports SciPy, which is slow
+
+        return LinkageMechanism(as_linkage(document, modules))
     if "modules" in document:
         raise document["model"].error("a robot file has 'modules' or a 'model', not both")
     document.allow(*_KEYS, *KEYS)

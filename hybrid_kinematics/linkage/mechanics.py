@@ -19,7 +19,7 @@ from hybrid_kinematics.linkage.kernels.tables import DRIVE, RATE
 from hybrid_kinematics.linkage.solver import Solver
 from hybrid_kinematics.linkage.structure.analysis import Linkage
 from hybrid_kinematics.linkage.structure.tasks import task_rows
-from hybrid_kinematics.mechanism.design import STATE_JOINTS, Design
+from hybrid_kinematics.mechanism.design import AXIS_TASKS, STATE_JOINTS, Design, shifts_of
 from hybrid_kinematics.mechanism.indicators import Branches
 from hybrid_kinematics.mechanism.inertia import Mass, Setting
 from hybrid_kinematics.mechanism.interface import Motion
@@ -65,9 +65,9 @@ class Mechanics:
         linkage, states = self.linkage, self._rows(states)
         moved = [j for group in linkage.groups if not group.held for j in group.actuators]
         jacobians = self.jacobians(states)[:, :, moved]
-        if linkage.task == "pointing":  # the spin about the tool's own axis does not count
+        if linkage.task in AXIS_TASKS:  # the spin about the tool's own axis does not count
             axes = states[:, :STATE_JOINTS].reshape(-1, 4, 4)[:, :3, :2].transpose(0, 2, 1)
-            jacobians = np.concatenate([jacobians[:, :3], axes @ jacobians[:, 3:]], axis=1)
+            jacobians = np.hstack([jacobians[:, shifts_of(linkage.task)], axes @ jacobians[:, 3:]])
         else:
             jacobians = task_rows(linkage.task, np.eye(3)) @ jacobians
         values = np.linalg.svd(np.nan_to_num(jacobians), compute_uv=False)

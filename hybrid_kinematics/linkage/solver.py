@@ -21,7 +21,7 @@ from hybrid_kinematics.linkage.kernels.sweep import (
 )
 from hybrid_kinematics.linkage.kernels.tables import Scratch, System, packed, scratch_for
 from hybrid_kinematics.linkage.structure.analysis import Linkage
-from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.mechanism.design import AXIS_TASKS, STATE_JOINTS, shifts_of
 from hybrid_kinematics.mechanism.outcomes import Report
 
 _RAYS = 32
@@ -79,8 +79,10 @@ class Solver:
     def _nearest(self, inputs: Array, inverse: bool) -> NDArray[np.intp]:
         linkage = self._linkage
         if inverse:
-            turn = {"position": [0, 0, 0], "pointing": [0, 0, 1]}.get(linkage.task, [1, 1, 1])
-            weights = np.tile([*turn, (linkage.task != "orientation") / linkage.size * 2], 4)
+            weights = np.zeros(STATE_JOINTS)
+            matrix, task = weights.reshape(4, 4), linkage.task
+            matrix[:3, 2 if task in AXIS_TASKS else 0 : 3] = task != "position"
+            matrix[shifts_of(task), 3] = 2 / linkage.size
             known = self._atlas[:, :STATE_JOINTS]
         else:
             weights = np.where(linkage.revolute, 1.0, 1 / linkage.size)

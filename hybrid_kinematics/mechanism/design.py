@@ -16,7 +16,15 @@ from hybrid_kinematics.tree.parts import Actuator, Tree
 STATE_JOINTS = 16
 """A state is a row: the tool's 4x4 pose, the actuator values, and then the mechanism's own part."""
 
-TASKS = ("pose", "pointing", "position", "orientation", "planar")
+TASKS = ("pose", "pointing", "position", "orientation", "planar", "tilt", "height_and_tilt")
+AXIS_TASKS = ("pointing", "tilt", "height_and_tilt")
+"""Of the orientation, these control the direction of the tool's Z axis alone."""
+
+
+def shifts_of(task: str) -> list[int]:
+    """The coordinates of the tool's position that a task controls."""
+    return {"orientation": [], "tilt": [], "height_and_tilt": [2]}.get(task, [0, 1, 2])
+
 
 ANGULAR_SLACK, LINEAR_SLACK = 2e-3, 2e-4
 """In radians and metres: more than a count of a 12-bit encoder, and less than a goal tolerance."""

@@ -6,6 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.files.document import Section
 from hybrid_kinematics.geometry.frames import (
     IDENTITY,
     Frame,
@@ -18,12 +20,16 @@ from hybrid_kinematics.geometry.frames import (
     untransform,
 )
 from hybrid_kinematics.geometry.subproblems import angle_about
-from hybrid_kinematics.geometry.vectors import ZERO, X, Y, unwrap
+from hybrid_kinematics.geometry.vectors import ZERO, X, Y, dot, unwrap
 from hybrid_kinematics.linkage.model import Gearing, Model, ModelJoint, ModelLink
 from hybrid_kinematics.linkage.recounting import recounted
-from hybrid_kinematics.mechanism.design import Heading
+from hybrid_kinematics.linkage.structure.actuation import Choices
+from hybrid_kinematics.linkage.structure.analysis import Linkage, analyse
+from hybrid_kinematics.mechanism.design import TASKS, Heading
 from hybrid_kinematics.stack.drawing.looks import draw
 from hybrid_kinematics.stack.model.layers import Layer, counts_of
+from hybrid_kinematics.stack.model.stack_file import Modules
+from hybrid_kinematics.stack.modules.linked.base import LinkedModule
 from hybrid_kinematics.tree.parts import Actuator, Joint, Leg, Stage, Tree
 
 _ABOUT_X = frame_along(X, Y, ZERO)
@@ -46,6 +52,10 @@ def as_model(heading: Heading, tree: Tree, layers: Sequence[Layer]) -> Model:
     )
     frames, cuts = tree.link_frames(values), {loop.name: loop for loop in tree.loops}
     for stage in tree.stages:
+        model.gearings += [
+            Gearing(follower, leader, (0.0, factor))
+            for follower, (leader, factor) in stage.followers.items()
+        ]
         for leg in stage.legs:
             top = stage.top_of(leg)
             if leg.carries:
@@ -63,6 +73,25 @@ def as_model(heading: Heading, tree: Tree, layers: Sequence[Layer]) -> Model:
                 loop = replace(cuts[leg.name], kind="hinge", links=(tip, seat), frames=ends)
                 model.loops.append(loop)
     return recounted(model, counts_of(layers))
+
+
+def as_linkage(document: Section, modules: Modules) -> Linkage:
+    heading, layers, tree = modules
+    only = layers[0].module if len(layers) == 1 else None
+    task = only.task if isinstance(only, LinkedModule) else None
+    if "controls" in document:
+        task = document["controls"].choice(TASKS)
+    actuators = tuple(
+        replace(drive, home=home)
+        for layer in layers
+        for drive, home in zip(layer.drives, layer.counted(layer.home_joints))
+    )
+    tolerances = [getattr(x.module.geometry, "tolerance", 0.0) for x in layers if x.redundant]
+    model, tolerance = as_model(heading, tree, layers), max(tolerances, default=0.0) or None
+    try:
+        return analyse(heading, model, tree.tool, Choices(actuators), task, tolerance)
+    except InputError as error:
+        raise document["modules"].error(str(error)) from None
 
 
 def _joint(joint: Joint, value: float, actuator: Actuator | None) -> ModelJoint:
@@ -97,6 +126,7 @@ def _home_values(tree: Tree, layers: Sequence[Layer]) -> dict[str, float]:
         platform = compose(platforms.get(stage.base, IDENTITY), compose(stage.mount, layer.home))
         joints = *stage.trunk, *stage.closure, *(j for leg in stage.legs for j in leg.joints)
         platforms |= dict.fromkeys([stage.platform, *(joint.child for joint in joints)], platform)
+        values |= {name: factor * values[by] for name, (by, factor) in stage.followers.items()}
     for joint in tree.joints:
         if joint.aim:
             seat = compose(frames[joint.parent], joint.origin)
@@ -113,5 +143,7 @@ def _aimed(joint: Joint, seat: Frame, platform: Frame) -> float:
         target = unrotate(seat, rotate(platform, aim.target))
     else:
         target = untransform(seat, transform(platform, aim.target))
+    if joint.kind == "prismatic":
+        return dot(joint.axis, target)
     angle = angle_about(joint.axis, aim.pointer, target)
     return unwrap(angle + math.pi / 2, -1e-6, math.pi) if aim.square else angle

@@ -16,6 +16,7 @@ TOOL_LINK = "tool0"
 
 JointKind = Literal["revolute", "prismatic", "fixed"]
 Coupling = Literal["hinge", "universal", "ball"]
+Top = Coupling | Literal["weld"]
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Link:
 
 @dataclass(frozen=True)
 class Aim:
-    """What fixes a passive revolute joint: it turns `pointer` towards `target`."""
+    """What fixes a passive joint: it turns `pointer` towards `target`, or slides up to that."""
 
     pointer: Vector
     """A direction in the child link."""
@@ -92,6 +93,8 @@ class Leg:
     """The one trunk joint that this leg decides, once the legs before it are known."""
     couple: Literal["universal", "parallelogram"] | None = None
     """How the leg stops a translating platform from turning."""
+    top: Top | None = None
+    """The joint at its far end, if that is not like the one at its near end."""
 
 
 @dataclass
@@ -113,11 +116,18 @@ class Stage:
     legs: list[Leg] = field(default_factory=list)
     closure: list[Joint] = field(default_factory=list)
     """Passive joints that give the platform its orientation, at the end of a leg or a post."""
+    followers: dict[str, tuple[str, float]] = field(default_factory=dict)
+    """Passive hinges that are a multiple of an actuator's value: its name, and the factor."""
+    sides: list[Joint] = field(default_factory=list)
+    """Hinges beside the trunk, which do not lead to the platform."""
+    ends: list[tuple[str, Vector]] = field(default_factory=list)
+    """Points that links are drawn out to, besides their joints."""
 
-    def top_of(self, leg: Leg) -> Coupling:
+    def top_of(self, leg: Leg) -> Top:
         """The joint at a leg's far end."""
         # A universal joint at both ends forbids spin, which only a translating platform allows.
-        return "ball" if leg.coupling == "universal" and self.rotations else leg.coupling
+        spins = leg.coupling == "universal" and self.rotations
+        return leg.top or ("ball" if spins else leg.coupling)
 
 
 @dataclass(frozen=True)

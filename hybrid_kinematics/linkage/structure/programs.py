@@ -41,7 +41,7 @@ from hybrid_kinematics.linkage.structure.ordering import Piece, in_order
 from hybrid_kinematics.linkage.structure.sets import rank, rank_of
 from hybrid_kinematics.linkage.structure.spanning import Bond, Skeleton, pose_rows
 from hybrid_kinematics.linkage.structure.tabulating import Tables, is_input, slopes_of
-from hybrid_kinematics.mechanism.design import STATE_JOINTS
+from hybrid_kinematics.mechanism.design import AXIS_TASKS, STATE_JOINTS, shifts_of
 from hybrid_kinematics.mechanism.indicators import Indicator
 from hybrid_kinematics.tree.parts import Actuator
 
@@ -143,12 +143,15 @@ class Programs:
         self._orient_home(fk, ik)
 
     def _tool_bond(self, task: str, tool: Frame, allowed: float) -> Bond:
-        turns = {"position": ANY_TURN, "pointing": SAME_AXIS}.get(task, SAME_TURN)
-        joins, length, skeleton = task != "orientation", self._size / 2, self._skeleton
+        turns = SAME_AXIS if task in AXIS_TASKS else ANY_TURN if task == "position" else SAME_TURN
+        shifts, length, skeleton = shifts_of(task), self._size / 2, self._skeleton
         ends = len(skeleton.nodes), skeleton.tool, tool[3], tool[3]
-        tie = Tie(TOOL, *ends, joins, turns, task == "planar", tool[2], length)
+        tie = Tie(
+            TOOL, *ends, bool(shifts), turns, task == "planar" or len(shifts) == 1, tool[2], length
+        )
         tie = tie._replace(allowed=max(allowed, _TOOL_TOLERANCE * self._size))
-        return skeleton.bond("the tool", tie, pose_rows(joins, turns, tool[2], length), a=0)
+        rows = pose_rows(True, turns, tool[2], length)
+        return skeleton.bond("the tool", tie, [rows[k] for k in shifts] + rows[3:], a=0)
 
     def _drive_bond(self, actuator: int, loops: list[Bond]) -> Bond:
         skeleton, node = self._skeleton, self._nodes[actuator]

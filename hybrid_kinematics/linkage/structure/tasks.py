@@ -9,13 +9,15 @@ from hybrid_kinematics.geometry.frames import Frame
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.linkage.structure.chain import Chain, Mask, Stance
 from hybrid_kinematics.linkage.structure.sets import null_space, rank
+from hybrid_kinematics.mechanism.design import AXIS_TASKS, shifts_of
 
 
 def task_rows(task: str, tool: Frame | Array) -> Array:
     """The controlled components of a twist, for a tool with these X and Y axes."""
-    if task == "pointing":
-        return np.block([[np.eye(3), np.zeros((3, 3))], [np.zeros((2, 3)), np.array(tool[:2])]])
-    return np.eye(6)[{"position": slice(3), "orientation": slice(3, 6)}.get(task, slice(6))]
+    turns = (
+        np.array(tool[:2]) if task in AXIS_TASKS else np.eye(3)[: 0 if task == "position" else 3]
+    )
+    return np.vstack([np.eye(6)[shifts_of(task)], np.c_[np.zeros_like(turns), turns]])
 
 
 class Reach:
@@ -39,12 +41,16 @@ class Reach:
 
         if whole == 5 and covers("pointing"):
             return "pointing"
+        if whole == 2 and covers("tilt"):
+            return "tilt"
         if whole > 1 and shifts < 3 and covers("orientation"):
             return "orientation"
         if covers("position"):
             return "position"
         if covers("orientation"):
             return "orientation"
+        if whole == 3 and covers("height_and_tilt"):
+            return "height_and_tilt"
         return "planar" if (whole, turns, shifts) == (3, 1, 2) else "pose"
 
     def spare(self, task: str, actuators: list[int], looped: Mask) -> list[int]:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.mechanism.design import AXIS_TASKS, shifts_of
 from hybrid_kinematics.motion.interpolation import curves, precision, repeats
 from hybrid_kinematics.motion.interpolation.curves import Curve, Stretch
 from hybrid_kinematics.motion.paths import quaternions
@@ -34,7 +35,8 @@ class ToolSpace:
 
     def __init__(self, task: str, size: float, pose: Array) -> None:
         self.task = task
-        self.pointing = task == "pointing"
+        self.pointing = task in AXIS_TASKS
+        self.shifts = shifts_of(task)
         self._size = size
         self._quaternion = quaternions.from_matrices(pose[None])[0]
         self.here = np.r_[pose[:3, 3], self._orientations(self._quaternion[None])[0]]
@@ -44,8 +46,8 @@ class ToolSpace:
     def points(self, poses: Poses, previous: Array) -> Array:
         """`previous`, then `poses` with what they leave out or the robot ignores filled in."""
         points = np.tile(previous, (len(poses) + 1, 1))
-        if poses.position is not None and self.task != "orientation":
-            points[1:, :3] = poses.position
+        if poses.position is not None:
+            points[1:, self.shifts] = np.asarray(poses.position)[..., self.shifts]
         if self.task == "position":
             return points
         if poses.quaternion is not None:
@@ -126,7 +128,7 @@ def _curve(segment: Segment, points: Array, space: ToolSpace) -> Curve | None:
     if isinstance(segment, Waypoints):
         return _through(segment, points, space)
     curve: Curve | None
-    if isinstance(segment, Arc) and space.task != "orientation":
+    if isinstance(segment, Arc) and len(space.shifts) == 3:
         curve = curves.Circle(points[0], segment.via, points[1], space.turns(points)[0])
     else:
         curve = straight(points, space)

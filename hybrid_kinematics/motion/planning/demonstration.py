@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from hybrid_kinematics.errors import InputError
+from hybrid_kinematics.mechanism.design import AXIS_TASKS, shifts_of
 from hybrid_kinematics.mechanism.results import state_of
 from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale, whole_turns
 from hybrid_kinematics.motion.paths import quaternions
@@ -78,7 +79,7 @@ def _loop(robot: Robot, amplitude: float, seconds: float) -> ToolPath:
     cos, sin, slow = np.cos(angle), np.sin(angle), np.sin(angle / 2)
     shape = swell[:, None] * np.c_[cos, sin, slow / 2, -sin, cos, slow]
     scale = np.repeat([robot.design.size / 2, 1.0], 3)
-    if robot.task != "pointing":
+    if robot.task not in AXIS_TASKS:
         # Keep to what the Jacobian spans: a plane that may lie anyhow, or turns about one axis.
         controlled = np.repeat([robot.task != "orientation", robot.task != "position"], 3)
         jacobian = robot.jacobian(robot.home) * (controlled / scale)[:, None]
@@ -87,7 +88,7 @@ def _loop(robot: Robot, amplitude: float, seconds: float) -> ToolPath:
     home = robot.home.pose
     turned = quaternions.multiply(_turns(moves[:, 3:]), quaternions.from_matrices(home[None]))
     poses = Poses(
-        None if robot.task == "orientation" else home[:3, 3] + moves[:, :3],
+        home[:3, 3] + moves[:, :3] if shifts_of(robot.task) else None,
         None if robot.task == "position" else turned,
     )
     return ToolPath(Waypoints(poses, phase * seconds))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 from hybrid_kinematics.geometry.vectors import ZERO, Vector, X, Y, Z, advance, distance, scale
-from hybrid_kinematics.tree.parts import Actuator, Coupling, Stage
+from hybrid_kinematics.tree.parts import Actuator, Coupling, Stage, Top
 from hybrid_kinematics.tree.shapes import LONGEST_TRAVEL, Shape, ball, beam, drum, pin, trim, tube
 
 Placed = tuple[str, list[Shape]]
@@ -14,6 +14,7 @@ Placed = tuple[str, list[Shape]]
 
 def leg_shapes(stage: Stage, actuators: Mapping[str, Actuator], gauge: float) -> Iterator[Placed]:
     elbows: dict[str, list[Vector]] = {}
+    carriages = {leg.joints[0].child for leg in stage.legs if leg.joints[0].kind == "prismatic"}
     for leg in stage.legs:
         swivel, last = next(joint for joint in leg.joints if joint.aim), leg.joints[-1]
         if last.kind == "prismatic":
@@ -29,7 +30,7 @@ def leg_shapes(stage: Stage, actuators: Mapping[str, Actuator], gauge: float) ->
         yield swivel.child, _marker(ZERO, leg.coupling, marker)
         yield last.child, _marker(leg.tip, stage.top_of(leg), marker)
     for link, points in elbows.items():
-        yield link, _crank(points, gauge)
+        yield link, (_carriage if link in carriages else _crank)(points, gauge)
 
 
 def _telescope(actuator: Actuator, gauge: float) -> tuple[list[Shape], list[Shape]]:
@@ -70,7 +71,15 @@ def _crank(elbows: list[Vector], gauge: float) -> list[Shape]:
     return shapes
 
 
-def _marker(center: Vector, coupling: Coupling, gauge: float) -> list[Shape]:
+def _carriage(elbows: list[Vector], gauge: float) -> list[Shape]:
+    """A block on the rail, and an axle through it to the rods."""
+    block = beam(scale(Z, -2.5 * gauge), scale(Z, 2.5 * gauge), X, 4 * gauge, 4 * gauge, "link")
+    return [block, *(tube(ZERO, elbow, 0.4 * gauge, "steel") for elbow in elbows)]
+
+
+def _marker(center: Vector, coupling: Top, gauge: float) -> list[Shape]:
+    if coupling == "weld":
+        return []
     if coupling == "hinge":
         return pin(center, X, gauge)
     if coupling == "ball":

@@ -6,7 +6,7 @@ Each module has a gauge, the radius of a strut's barrel, in proportion to which 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field, replace
 
 from hybrid_kinematics.geometry.frames import (
@@ -41,6 +41,7 @@ from hybrid_kinematics.tree.shapes import (
     Shape,
     ball,
     beam,
+    drum,
     motor,
     pin,
     trim,
@@ -99,12 +100,15 @@ class _Drawing:
     def _add_stage(self, stage: Stage, gauge: float) -> None:
         for link, shapes in leg_shapes(stage, self._actuators, gauge):
             self.shapes[link] += shapes
-        for link in (stage.base, *(joint.child for joint in stage.trunk), stage.platform):
+        hinged = (joint.child for joint in (*stage.trunk, *stage.sides))
+        for link in (stage.base, *hinged, stage.platform):
             self._holds[link].gauge = max(self._holds[link].gauge, gauge)
         base, platform = self._holds[stage.base], self._holds[stage.platform]
         feet, anchors = _feet(stage), [leg.anchor for leg in stage.legs]
         for foot in feet:
-            if foot.name in self._actuators:
+            if foot.kind == "prismatic":
+                self.shapes[stage.base] += self._rail(foot, gauge)
+            elif foot.name in self._actuators:
                 axis = rotate(foot.origin, foot.axis)
                 self.shapes[stage.base] += motor(foot.origin[3], axis, 1.25 * gauge)
         bottoms = [foot.origin[3] for foot in feet]
@@ -120,21 +124,42 @@ class _Drawing:
         base.rings.append((bottoms, gauge))
         platform.rings.append((anchors, gauge))
 
+    def _rail(self, joint: Joint, gauge: float) -> list[Shape]:
+        """From its foot over the carriage's whole travel."""
+        actuator, most = self._actuators[joint.name], LONGEST_TRAVEL * gauge
+        first = min(max(actuator.lower, actuator.home - most) - 3 * gauge, 0.0)
+        last = max(min(actuator.upper, actuator.home + most) + 3 * gauge, 0.0)
+        return [tube(joint.placement(first)[3], joint.placement(last)[3], 1.2 * gauge, "steel")]
+
     def _add_trunk(self, stage: Stage, gauge: float) -> None:
-        seats = _seats(stage.trunk, gauge)
+        seats = _seats(stage.trunk, self._actuators, gauge)
         for index, (joint, seat) in enumerate(zip(stage.trunk, seats)):
             parent, child = self._holds[joint.parent], self._holds[joint.child]
             at, axis = transform(joint.origin, seat), rotate(joint.origin, joint.axis)
             if index and joint.kind == "revolute" and norm(seats[index - 1]) and norm(seat):
                 parent.points.append(add(seats[index - 1], at))  # the corner of a yoke
             child.points.append(seat)
-            if joint.kind == "prismatic":
+            if joint.kind == "revolute":
+                self._add_hinge(joint, at, axis, gauge, 1.3)
+            elif joint.aim:  # a sleeve
+                self.shapes[joint.parent].append(
+                    trim(drum(at, axis, 1.6 * gauge, 5 * gauge, "joint"))
+                )
+            else:
                 self._add_slide(joint, seat, stage, gauge)
-                continue
-            parent.points.append(at)
-            self.shapes[joint.parent] += (
-                pin(at, axis, 1.3 * gauge) if joint.aim else motor(at, axis, gauge)
-            )
+        for joint in stage.sides:
+            self._holds[joint.child].points.append(ZERO)
+            self._holds[joint.child].gauge = gauge / 2
+            self._add_hinge(joint, joint.origin[3], rotate(joint.origin, joint.axis), gauge, 0.7)
+        for link, point in stage.ends:
+            self._holds[link].points.append(point)
+
+    def _add_hinge(self, joint: Joint, at: Vector, axis: Vector, gauge: float, boss: float) -> None:
+        self._holds[joint.parent].points.append(at)
+        driven = joint.name in self._actuators
+        self.shapes[joint.parent] += (
+            motor(at, axis, gauge) if driven else pin(at, axis, boss * gauge)
+        )
 
     def _add_slide(self, joint: Joint, seat: Vector, stage: Stage, gauge: float) -> None:
         """A screw between two guides on the parent, and a carriage that faces what it carries."""
@@ -197,7 +222,7 @@ def _feet(stage: Stage) -> list[Joint]:
     return [leg.joints[0] for leg in stage.legs if leg.joints[0].parent == stage.base]
 
 
-def _seats(trunk: list[Joint], gauge: float) -> list[Vector]:
+def _seats(trunk: list[Joint], driven: Container[str], gauge: float) -> list[Vector]:
     """Where each joint is drawn, in its own frame.
 
     Of actuators that share a centre, motors nest as a gimbal and slides lie one on another.
@@ -205,7 +230,8 @@ def _seats(trunk: list[Joint], gauge: float) -> list[Vector]:
     seats, depth = [ZERO] * len(trunk), 0
     for index in reversed(range(len(trunk) - 1)):
         joint, following = trunk[index : index + 2]
-        crowded = not (joint.aim or following.aim) and norm(following.origin[3]) < gauge
+        crowded = joint.name in driven and following.name in driven
+        crowded = crowded and norm(following.origin[3]) < gauge
         depth = depth + 1 if crowded else 0
         if joint.kind == "prismatic":
             seats[index] = scale(_upper_side(joint.axis), -4.5 * depth * gauge)
@@ -229,6 +255,8 @@ def _gauges(tree: Tree, layers: Sequence[Layer]) -> list[float]:
 
 def _gauge(stage: Stage, home: Frame) -> float:
     platform = compose(stage.mount, home)
+    if stage.sides:  # an arm, whose size is that of its short bars
+        return stage.size / 5
     points = [foot.origin[3] for foot in _feet(stage)]
     points += [transform(platform, leg.anchor) for leg in stage.legs]
     span = max((distance(a, b) for a in points for b in points), default=0.0)

@@ -45,7 +45,7 @@ def choose_method(layers: Sequence[Layer], task: str | None) -> Method:
             return natural
         task = twists.natural_task(everything)
     rank = twists.rank(task, everything)
-    if task == "planar" or rank == 0:
+    if task in ("planar", "tilt", "height_and_tilt") or rank == 0:
         raise InputError(f"this stack cannot control '{task}'; leave 'controls' out")
 
     # Hold what adds nothing: single axes from the base up, then whole modules from the tool down.

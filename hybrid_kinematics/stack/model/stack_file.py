@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import Section
@@ -19,32 +20,59 @@ from hybrid_kinematics.stack.model.stack import MAX_JOINTS, MAX_MODULES, Stack
 from hybrid_kinematics.stack.modules.base import Module
 from hybrid_kinematics.stack.modules.builder import Linkage
 from hybrid_kinematics.stack.modules.entry import Entry
+from hybrid_kinematics.stack.modules.linked.base import LinkedModule
 from hybrid_kinematics.stack.modules.registry import OFFSET, module_type, type_name
 from hybrid_kinematics.tree.bodies import Body
 from hybrid_kinematics.tree.entries import read_body, read_frame, read_name
-from hybrid_kinematics.tree.parts import BASE_LINK, TOOL_LINK, Joint, NameTaken, Stage, Tree
+from hybrid_kinematics.tree.parts import (
+    BASE_LINK,
+    TOOL_LINK,
+    Actuator,
+    Joint,
+    NameTaken,
+    Stage,
+    Tree,
+)
 
 
-def read_stack(document: Section, heading: Heading) -> Stack:
+class Modules(NamedTuple):
+    """What `modules:` describes."""
+
+    heading: Heading
+    layers: tuple[Layer, ...]
+    tree: Tree
+    """With geometric joint values."""
+
+    @property
+    def linked(self) -> bool:
+        """Whether some module has no closed form."""
+        return any(isinstance(layer.module, LinkedModule) for layer in self.layers)
+
+
+def read_modules(document: Section, heading: Heading) -> Modules:
     builder = _Builder()
     for item in document["modules"].items():
         builder.add(Entry(item.node, item.file, item.label))
-    layers, tree = builder.finish(document)
+    notes, inferred = (*builder.notes, *heading.notes), tuple(builder.inferred)
+    return Modules(replace(heading, notes=notes, inferred=inferred), *builder.finish(document))
 
+
+def as_stack(document: Section, modules: Modules) -> Stack:
+    heading, layers, tree = modules
     task = document["controls"].choice(TASKS) if "controls" in document else None
     try:
         method = choose_method(layers, task)
     except InputError as error:
         raise document["controls" if task else "modules"].error(str(error)) from None
 
-    notes = builder.notes
-    for i, layer in enumerate(layers):
-        if i not in method.active:
-            notes.append(f"{layer.name}: this freedom is spare, so IK holds it at its seed value")
+    notes = [
+        f"{layer.name}: this freedom is spare, so IK holds it at its seed value"
+        for i, layer in enumerate(layers)
+        if i not in method.active
+    ]
     if method.name == "numeric":
         notes.append("this stack does not decouple, so IK is numerical and finds one solution")
-    heading = replace(heading, notes=(*notes, *heading.notes), inferred=tuple(builder.inferred))
-    return Stack.of(heading, layers, method, tree)
+    return Stack.of(replace(heading, notes=(*notes, *heading.notes)), layers, method, tree)
 
 
 class _Builder:
@@ -138,11 +166,31 @@ class _Builder:
         self._tree.links[platform].body = masses("platform", shape)
 
 
+def _nearest_first(
+    solutions: list[Solution], actuators: tuple[Actuator, ...], entry: Entry
+) -> list[Solution]:
+    """By the joints that have a `home` in the file. Otherwise the order stays."""
+    given = [j for j in range(len(actuators)) if entry.gives_home(j)]
+
+    def unwrapped(joints: tuple[float, ...]) -> tuple[float, ...]:
+        pairs = enumerate(zip(actuators, joints))
+        return tuple(
+            unwrap(q, a.home, TURN) if a.revolute and j in given else q for j, (a, q) in pairs
+        )
+
+    found = [(frame, unwrapped(joints)) for frame, joints in solutions]
+    return sorted(found, key=lambda each: sum(abs(each[1][j] - actuators[j].home) for j in given))
+
+
 def _find_home(module: Module, entry: Entry) -> Solution:
     """The IK solution at the module's home that is in limits and nearest its joints' `home`."""
     place = entry.get("home") or entry
     actuators = module.actuators
-    solutions, outcome = solve_module(module, module.home, [a.home for a in actuators])
+    if isinstance(module, LinkedModule):
+        solutions, outcome = module.postures()
+        solutions = _nearest_first(solutions, actuators, entry)
+    else:
+        solutions, outcome = solve_module(module, module.home, [a.home for a in actuators])
     if not solutions:
         miss = describe_miss(outcome, [a.name for a in actuators], entry.label)
         raise place.error(f"out of reach: {miss}; change the lengths or the home")

@@ -13,8 +13,8 @@ from hybrid_kinematics.geometry.frames import (
     invert,
     moved_to,
     relative,
-    rotation_by,
     transform,
+    unrotate,
     untransform,
 )
 from hybrid_kinematics.geometry.vectors import (
@@ -24,16 +24,19 @@ from hybrid_kinematics.geometry.vectors import (
     Y,
     Z,
     across,
+    advance,
     norm,
     perpendicular,
     subtract,
     unit,
 )
 from hybrid_kinematics.tree.bodies import Body
-from hybrid_kinematics.tree.parts import Actuator, Aim, Coupling, Joint, Leg, Stage, Tree
+from hybrid_kinematics.tree.parts import Actuator, Aim, Coupling, Joint, Leg, Stage, Top, Tree
 
 Weigh = Callable[[str, Body], Body]
 """Gives the body of a part from its role and its shape for one kilogram."""
+Follows = tuple[Actuator, float]
+"""A hinge's value is this actuator's, times the factor."""
 
 
 class Linkage:
@@ -53,28 +56,59 @@ class Linkage:
         self._weigh = weigh
 
     def trunk_joint(
-        self, joint: Actuator | str, axis: Vector, origin: Frame = IDENTITY, aim: Aim | None = None
+        self,
+        joint: Actuator | str,
+        axis: Vector,
+        origin: Frame = IDENTITY,
+        aim: Aim | None = None,
+        *,
+        slides: bool = False,
+        follows: Follows | None = None,
     ) -> None:
-        """The next joint in series: an actuator, or the name of a passive hinge and its aim.
+        """The next joint in series: an actuator, or the name of a passive one and its aim.
 
         `origin` is in the previous trunk link; the first joint's is in the base frame.
         """
         trunk = self._stage.trunk
-        name = joint.name if isinstance(joint, Actuator) else f"{self._stage.name}_{joint}"
-        slides = isinstance(joint, Actuator) and not joint.revolute
+        name = self._named(joint, follows)
+        slides = not joint.revolute if isinstance(joint, Actuator) else slides
         parent = trunk[-1].child if trunk else self._stage.base
         origin = origin if trunk else compose(self._stage.mount, origin)
         kind: Literal["prismatic", "revolute"] = "prismatic" if slides else "revolute"
         added = Joint(name, kind, parent, f"{name}_link", origin, axis, aim)
         trunk.append(self._tree.attach(added, "arm"))
 
+    @property
+    def trunk_link(self) -> str:
+        """The newest."""
+        return self._stage.trunk[-1].child
+
+    def side_hinge(
+        self,
+        joint: Actuator | str,
+        parent: str,
+        seat: Frame,
+        point: Vector,
+        follows: Follows | None = None,
+        rod: Body | None = None,
+    ) -> str:
+        """A link beside the trunk, which turns about X at `point` of `seat`. Gives its name."""
+        name, origin = self._named(joint, follows), compose(seat, moved_to(IDENTITY, point))
+        added = Joint(name, "revolute", parent, f"{name}_link", origin)
+        self._stage.sides.append(self._tree.attach(added, "arm", rod and self._weigh("rod", rod)))
+        return added.child
+
+    def extend(self, link: str, *points: Vector) -> None:
+        """Have a link of the trunk, or one beside it, drawn out to these points."""
+        self._stage.ends += [(link, point) for point in points]
+
     def trunk_body(self, role: str, shape: Body) -> None:
         """Give the newest trunk link the mass that the robot file lists under `role`."""
-        self._tree.links[self._stage.trunk[-1].child].body = self._weigh(role, shape)
+        self._tree.links[self.trunk_link].body = self._weigh(role, shape)
 
     def end_trunk(self, origin: Frame = IDENTITY) -> None:
         """Fix the platform to the last trunk link, at `origin`."""
-        self._fix_platform(self._stage.trunk[-1].child, origin)
+        self._fix_platform(self.trunk_link, origin)
 
     def post(self, center: Vector) -> None:
         """Carry the platform on a ball joint at its origin, which is `center` in the base frame."""
@@ -92,6 +126,7 @@ class Linkage:
         carries: bool = False,
         controls: str | None = None,
         couple: Literal["universal"] | None = None,
+        top: Top | None = None,
     ) -> None:
         """A telescoping leg. `axis` is the first at its foot; a ball joint needs none.
 
@@ -110,7 +145,7 @@ class Linkage:
         slide = Joint(name, "prismatic", joints[-1].child, f"{name}_piston", axis=Z)
         self._tree.attach(slide, "piston", self._weigh("piston", Body.rod(-length, 0.0)))
         controls = controls and f"{self._stage.name}_{controls}"
-        leg = Leg(name, (*joints, slide), anchor, coupling, ZERO, carries, controls, couple)
+        leg = Leg(name, (*joints, slide), anchor, coupling, ZERO, carries, controls, couple, top)
         self._add_leg(leg, zero)
 
     def crank(
@@ -120,6 +155,38 @@ class Linkage:
         origin = compose(self._stage.mount, _leg_frame(axis, zero, foot))
         joint = Joint(actuator.name, "revolute", self._stage.base, f"{actuator.name}_crank", origin)
         return self._tree.attach(joint, "crank", self._weigh("crank", Body.rod(0.0, length)))
+
+    def carriage(
+        self, actuator: Actuator, foot: Vector, rail: Vector, axis: Vector, shape: Body
+    ) -> Joint:
+        """A driven slider, which carries rods as a crank does. Its X is `axis`."""
+        seat, name = _leg_frame(axis, rail, foot), actuator.name
+        placed = compose(self._stage.mount, seat), unrotate(seat, rail)
+        joint = Joint(name, "prismatic", self._stage.base, f"{name}_carriage", *placed)
+        return self._tree.attach(joint, "crank", self._weigh("carriage", shape))
+
+    def parallelogram(
+        self,
+        crank: Joint,
+        arm: float,
+        spacing: float,
+        length: float,
+        anchor: Vector,
+        axis: Vector,
+        carries: bool,
+    ) -> None:
+        """Two rods between balls, from `arm` along the crank. `axis` is the crank's X."""
+        for side, offset in (("left", spacing / 2), ("right", -spacing / 2)):
+            self.rod(
+                f"{crank.name}_{side}",
+                crank,
+                (offset, 0.0, arm),
+                length,
+                advance(anchor, axis, offset),
+                "ball",
+                carries=carries and side == "left",
+                couple="parallelogram" if side == "left" else None,
+            )
 
     def rod(
         self,
@@ -132,18 +199,24 @@ class Linkage:
         *,
         carries: bool = False,
         couple: Literal["parallelogram"] | None = None,
+        top: Top | None = None,
     ) -> None:
         """A passive link to `anchor` from `elbow`, in the crank: X is its axis, Z along it."""
-        turned = compose(crank.origin, rotation_by(X, self._values[crank.name]))
-        crank_home = relative(self._stage.mount, turned)
+        crank_home = relative(self._stage.mount, crank.placement(self._values[crank.name]))
         direction = subtract(untransform(crank_home, transform(self._home, anchor)), elbow)
-        origin = _leg_frame(X, Z if coupling == "hinge" else direction, elbow)
+        origin = _leg_frame(X, Z if coupling == "hinge" and top != "weld" else direction, elbow)
         body = self._weigh("rod", Body.rod(0.0, length))
         joints = self._swivel(name, crank.child, origin, coupling, anchor, "rod", body)
         if not any(crank in leg.joints for leg in self._stage.legs):
             joints = (crank, *joints)
-        leg = Leg(name, joints, anchor, coupling, (0.0, 0.0, length), carries, None, couple)
+        leg = Leg(name, joints, anchor, coupling, (0.0, 0.0, length), carries, None, couple, top)
         self._add_leg(leg, compose(crank_home, origin))
+
+    def _named(self, joint: Actuator | str, follows: Follows | None) -> str:
+        name = joint.name if isinstance(joint, Actuator) else f"{self._stage.name}_{joint}"
+        if follows:
+            self._stage.followers[name] = follows[0].name, follows[1]
+        return name
 
     def _swivel(
         self,
@@ -175,12 +248,11 @@ class Linkage:
             top = self._stage.top_of(leg)
             self._close(f"{leg.name}_top", leg.joints[-1].child, tip, top, seat)
 
-    def _close(
-        self, name: str, parent: str, origin: Frame, coupling: Coupling, seat: Frame
-    ) -> None:
+    def _close(self, name: str, parent: str, origin: Frame, coupling: Top, seat: Frame) -> None:
         """The joints that turn `origin`, in `parent`, into `seat`, in the platform."""
         x, _, z, _ = seat
         turns = {
+            "weld": [],
             "hinge": [("swing", X, Aim(Z, z, True))],
             "universal": [("tilt", Y, Aim(X, x, True)), ("swing", X, Aim(Z, z, True))],
             "ball": [
@@ -194,7 +266,7 @@ class Linkage:
             joint = Joint(f"{name}_{turn}", "revolute", parent, link, origin, axis, aim)
             self._stage.closure.append(self._tree.attach(joint, "cross"))
             parent, origin = link, IDENTITY
-        self._fix_platform(parent, invert(seat))
+        self._fix_platform(parent, compose(origin, invert(seat)))
 
     def _fix_platform(self, parent: str, origin: Frame) -> None:
         platform = self._stage.platform

@@ -16,7 +16,6 @@ from hybrid_kinematics.geometry.vectors import (
     Z,
     across,
     add,
-    advance,
     cross,
     scale,
     subtract,
@@ -113,14 +112,5 @@ class Delta(Module):
         g = self.geometry
         for i, actuator in enumerate(self.actuators):
             crank = linkage.crank(actuator, self.feet[i], g.axes[i], g.cranks[i], self.cranks[i])
-            for side, offset in (("left", self.spacing / 2), ("right", -self.spacing / 2)):
-                linkage.rod(
-                    f"{actuator.name}_{side}",
-                    crank,
-                    (offset, 0.0, self.cranks[i]),
-                    g.forearms[i],
-                    advance(self.anchors[i], g.axes[i], offset),
-                    "ball",
-                    carries=i == 0 and side == "left",
-                    couple="parallelogram" if side == "left" else None,
-                )
+            rods = self.spacing, g.forearms[i], self.anchors[i], g.axes[i]
+            linkage.parallelogram(crank, self.cranks[i], *rods, carries=i == 0)

@@ -49,6 +49,10 @@ class Entry(Section):
         drive, count = self._drives.get(actuator.name, (actuator, PLAIN))
         return actuator if count == PLAIN else drive, count
 
+    def gives_home(self, index: int) -> bool:
+        """Whether this item of `joints:` has a `home`."""
+        return "home" in self["joints"].items()[index].section()
+
     def length(self, key: str) -> float:
         return read_length(self[key])
 

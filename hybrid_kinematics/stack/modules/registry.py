@@ -8,6 +8,12 @@ from hybrid_kinematics.files.document import Value
 from hybrid_kinematics.stack.modules.axes import Hinge, Slide
 from hybrid_kinematics.stack.modules.base import Module
 from hybrid_kinematics.stack.modules.delta import Delta
+from hybrid_kinematics.stack.modules.linked.crosses import Ankle, Tricept
+from hybrid_kinematics.stack.modules.linked.five_bar import FiveBar
+from hybrid_kinematics.stack.modules.linked.linear_delta import LinearDelta
+from hybrid_kinematics.stack.modules.linked.palletiser import Palletiser
+from hybrid_kinematics.stack.modules.linked.rotary_stewart import RotaryStewart
+from hybrid_kinematics.stack.modules.linked.rps import Rps
 from hybrid_kinematics.stack.modules.planar import Planar
 from hybrid_kinematics.stack.modules.rrr_2sps import Rrr2Sps
 from hybrid_kinematics.stack.modules.spherical import Spherical
@@ -19,14 +25,21 @@ ENTRY_POINT_GROUP = "hybrid_kinematics.modules"
 OFFSET = "offset"
 
 BUILT_IN: dict[str, type[Module]] = {
+    "3rps": Rps,
     "3upu": Upu,
     "3ups_s": Spherical,
+    "ankle": Ankle,
     "delta": Delta,
+    "five_bar": FiveBar,
     "hinge": Hinge,
+    "linear_delta": LinearDelta,
+    "palletiser": Palletiser,
     "planar": Planar,
+    "rotary_stewart": RotaryStewart,
     "rrr_2sps": Rrr2Sps,
     "slide": Slide,
     "stewart": Stewart,
+    "tricept": Tricept,
     "turntable": Hinge,
     "wrist": Wrist,
 }

@@ -13,9 +13,11 @@ from hybrid_kinematics.geometry.vectors import (
     X,
     Y,
     Z,
+    add,
     cross,
     distance,
     norm,
+    scale,
     subtract,
     unit,
     vector,
@@ -102,7 +104,9 @@ class Upu(Module):
             return tuple(read_direction(item) for item in given.items(3))
         if given is not None and given.choice(("tangential", "vertical")) == "vertical":
             return Z, Z, Z
-        axes = tuple(unit(cross(Z, foot)) for foot in self.feet)
+        # The axes of struts that meet in a point are only drawn, so any centre will do.
+        center = scale(add(add(self.feet[0], self.feet[1]), self.feet[2]), self.pointed / 3)
+        axes = tuple(unit(cross(Z, subtract(foot, center))) for foot in self.feet)
         if min(map(norm, axes)) == 0:
             raise entry["feet"].error("a foot on the Z axis has no tangent; list 'first_axes'")
         return axes
