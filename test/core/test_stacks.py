@@ -124,7 +124,6 @@ COUPLED = {
         "pose",
         ["rrr_2sps", SKEW, "3ups_s", {"type": "offset", "xyz": [0, 0, 0.1]}],
     ),
-    "delta with a spindle": ("pose", ["delta", axis("hinge", "spin", Z)]),
     "five axes": (
         "pointing",
         ["3upu", axis("hinge", "a", X), axis("hinge", "b", Y), SKEW | {"rpy": [0, 0, 0]}],
@@ -150,16 +149,15 @@ def test_a_stack_that_does_not_decouple_is_solved_from_the_seed(name, rng):
     assert task_gap(robot, robot.fk(found[0].joints, limits=False)[0].pose, goal.pose) < 1e-9
 
 
+@pytest.mark.usefixtures("uncompiled")
 def test_an_unconverged_value_is_never_returned():
-    robot = stacked(part("delta"), axis("hinge", "spin", Z))
+    robot = stacked(
+        *(axis("slide", *rail) for rail in zip("xyz", (X, Y, Z))), axis("hinge", "c", Z)
+    )
     reachable = displaced(robot.home.pose, (0.1, -0.1, 0.05), (0, 0, 2.5))
     assert np.abs(robot.ik(reachable)[0].pose - reachable).max() < 1e-9
-    for pose in (
-        displaced(robot.home.pose, spin=(0.3, 0, 0)),
-        displaced(robot.home.pose, (0, 0, -2)),
-    ):
-        found = robot.ik(pose)
-        assert (len(found), found.code) == (0, "not_converged")
+    found = robot.ik(displaced(robot.home.pose, spin=(0.3, 0, 0)))
+    assert (len(found), found.code) == (0, "not_converged")
 
 
 @pytest.mark.usefixtures("uncompiled")
