@@ -20,6 +20,7 @@ from hybrid_kinematics.geometry.vectors import Array, norm
 from hybrid_kinematics.robot import Robot
 
 _ANGLES = ("roll", "pitch", "yaw")
+_TILT_TASKS = ("tilt", "height_and_tilt")
 _LEAST_SCOUTING = 24
 
 
@@ -30,9 +31,12 @@ class Chart:
         self.robot, self.pose, self.turning = robot, pose, turning
         self.names: tuple[str, ...] = _ANGLES if turning else ("x", "y", "z")
         self._directions = np.eye(3)
-        if robot.task == "planar":
-            self.names, self._directions = _plane(robot)
-        if turning:
+        self._tilting = turning and robot.task in _TILT_TASKS
+        if not turning and (normal := _normal(robot)) is not None:
+            self.names, self._directions = _plane(normal)
+        if self._tilting:
+            self.names, self.whole = _ANGLES[:2], np.outer([0.5, 1.0], [-math.pi, math.pi])
+        elif turning:
             self.whole = np.outer([1.0, 0.5, 1.0], [-math.pi, math.pi])
         else:
             self.whole = np.outer(np.ones(len(self.names)), [-1.0, 1.0]) * _reach(robot)
@@ -40,7 +44,7 @@ class Chart:
     def poses(self, points: Array) -> Array:
         poses = np.tile(self.pose, (len(points), 1, 1))
         if self.turning:
-            poses[:, :3, :3] = Rotation.from_euler("xyz", points).as_matrix()
+            poses[:, :3, :3] = Rotation.from_euler("xyz"[: len(self.names)], points).as_matrix()
         else:
             poses[:, :3, 3] += (points - self.coordinates(self.pose)) @ self._directions
         return poses
@@ -48,6 +52,9 @@ class Chart:
     def coordinates(self, pose: Array) -> Array:
         if not self.turning:
             return self._directions @ pose[:3, 3]
+        if self._tilting:  # those that give this Z axis with no yaw
+            x, y, z = pose[:3, 2]
+            return np.array([math.atan2(-y, math.hypot(x, z)), math.atan2(x, z)])
         pitch = math.asin(min(max(-pose[2, 0], -1.0), 1.0))
         return np.array(
             [math.atan2(pose[2, 1], pose[2, 2]), pitch, math.atan2(pose[1, 0], pose[0, 0])]
@@ -87,10 +94,13 @@ class Workspace:
     _all_modes: bool
 
     def volume(self, min_margin: float | None = None) -> float:
-        """In m³, m² for a planar robot, or rad³. With `min_margin`, only of the cells above it."""
+        """In m³, m² for a planar robot, rad³, or rad² of tilt.
+
+        With `min_margin`, only of the cells above it.
+        """
         inside = ~np.isnan(self.margin) if min_margin is None else self.margin >= min_margin
         cell = np.prod(np.ptp(self.bounds, axis=1) / self.margin.shape)
-        weights = np.cos(self.axes[1])[:, None] if self._chart.turning else 1.0
+        weights = np.cos(self.axes[-2])[:, None] if self._chart.turning else 1.0
         return float(cell * np.sum(inside * weights))
 
     def middle(self) -> Array:
@@ -127,18 +137,23 @@ def find_workspace(
 ) -> Workspace:
     """Where the tool reaches within the limits, in the orientation of `pose` (default: home).
 
-    With `turning`, or if the robot only orients: the orientations at the position of `pose`.
+    With `turning`, or if `only_turns`: the orientations or tilts at the position of `pose`.
     Only home's assembly mode counts, unless `all_modes`.
     """
-    if turning and robot.task not in ("pose", "orientation"):
+    if turning and robot.task not in ("pose", "orientation", *_TILT_TASKS):
         raise InputError(f"{robot.name} does not control the tool's whole orientation")
     pose = robot.home.pose if pose is None else as_array(pose, (4, 4), "the pose")
-    chart = Chart(robot, pose, turning or robot.task == "orientation")
+    chart = Chart(robot, pose, turning or only_turns(robot))
     check_size(resolution, len(chart.names))
     bounds = _enclose(chart, max(_LEAST_SCOUTING, min(resolution, 64)), all_modes, progress)
     axes = _centres(bounds, resolution)
     margin = chart.margins(axes, all_modes, progress, "sampling")
     return Workspace(chart.names, axes, margin, bounds, chart, all_modes)
+
+
+def only_turns(robot: Robot) -> bool:
+    """Whether its workspace is one of orientations, since its positions have no volume."""
+    return robot.task in ("orientation", *_TILT_TASKS)
 
 
 def _centres(bounds: Array, count: int) -> list[Array]:
@@ -182,11 +197,19 @@ def _reach(robot: Robot) -> float:
     return reach
 
 
-def _plane(robot: Robot) -> tuple[tuple[str, ...], Any]:
-    """Two directions in a planar robot's plane: axes of the base, if it lies along them."""
-    spins = robot.jacobian(robot.home)[3:]
-    normal = spins[:, np.linalg.norm(spins, axis=0).argmax()]
-    normal = normal / np.linalg.norm(normal)
+def _normal(robot: Robot) -> Array | None:
+    """Of the plane that the tool moves in, if it has one."""
+    if robot.task == "planar":
+        spins = robot.jacobian(robot.home)[3:]
+        normal = spins[:, np.linalg.norm(spins, axis=0).argmax()]
+        return np.asarray(normal / np.linalg.norm(normal))
+    if robot.task == "position" and sum(group.freedoms for group in robot.design.groups) == 2:
+        return np.asarray(np.linalg.svd(robot.jacobian(robot.home)[:3])[0][:, 2])
+    return None
+
+
+def _plane(normal: Array) -> tuple[tuple[str, ...], Any]:
+    """Two directions in the plane: axes of the base, if it lies along them."""
     kept = np.delete(np.arange(3), np.abs(normal).argmax())
     in_plane = np.eye(3)[kept] - np.outer(normal[kept], normal)
     directions = np.linalg.qr(in_plane.T)[0].T

@@ -34,5 +34,5 @@ def _gearing(gearing: Gearing, counts: Mapping[str, Count]) -> Gearing:
     if follower == leader == PLAIN:
         return gearing
     law = Polynomial(gearing.coefficients)(Polynomial([leader.zero, leader.sign]))
-    values = (follower.sign * (law - follower.zero)).coef.tolist()
+    values = (follower.sign * (law - follower.zero)).coef.real.tolist()
     return gearing._replace(coefficients=(*values, 0.0)[: max(len(values), 2)])

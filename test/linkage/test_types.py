@@ -7,6 +7,7 @@ from scipy.spatial.transform import Rotation
 from urdf_readers import Reader
 
 import hybrid_kinematics as hk
+from hybrid_kinematics.analysis import find_workspace
 from hybrid_kinematics.motion import Refusal, demonstration_path, plan
 
 TASKS = {
@@ -244,6 +245,33 @@ def test_tricept(height):
         assert lengths(placed(pose, anchors) - feet) == pytest.approx(q)
         assert np.cross(pose[:3, 3] - center, pose[:3, 2]) == pytest.approx(np.zeros(3), abs=1e-9)
         assert pose[:3, :3] @ np.cross(Z, axis) @ axis == pytest.approx(0, abs=1e-9)
+
+
+@each_type
+def test_a_loop_about_home_is_found_without_a_path_file(name):
+    data = description(name)
+    del data["demonstration"]
+    robot = build(data)
+    assert not isinstance(plan(robot, demonstration_path(robot), robot.home), Refusal)
+
+
+def test_the_workspace_of_a_five_bar_is_an_area():
+    entry = part("five_bar") | {"feet": [[0, 0, 0]] * 2, "joints": joints(2, [-7, 7])}
+    space = find_workspace(stacked(entry), resolution=50, all_modes=True)
+    assert space.names == ("x", "y")
+    assert space.volume() == pytest.approx(np.pi * (0.38**2 - 0.08**2), rel=0.05)
+
+
+@pytest.mark.parametrize("name", ["ankle", "3rps"])
+def test_the_workspace_of_a_platform_that_tilts_is_in_roll_and_pitch(name):
+    robot = shipped(name)
+    space = find_workspace(robot, resolution=12)
+    assert space.names == ("roll", "pitch")
+    assert 10 < np.isfinite(space.margin).sum() < 144
+    for i, k in np.argwhere(space.margin > 0.05)[::7]:
+        pose = robot.home.pose.copy()
+        pose[:3, :3] = Rotation.from_euler("xy", [space.axes[0][i], space.axes[1][k]]).as_matrix()
+        assert robot.ik(pose)[0].pose[:3, 2] == pytest.approx(pose[:3, 2])
 
 
 def axis(kind, direction, name):

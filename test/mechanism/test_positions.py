@@ -85,7 +85,7 @@ def test_a_pose_far_away_is_an_answer_with_a_reason(robot):
     far = robot.home.pose
     far[:3, 3] += 50
     found = robot.ik(far)
-    assert bool(found) == (robot.task == "orientation")
+    assert bool(found) == (robot.task in ("orientation", "tilt"))
     if not found:
         assert found.code in ("unreachable", "limits", "not_converged")
         assert any(character.isdigit() for character in found.reason)

@@ -51,8 +51,10 @@ def test_motion_from_joints_equals_motion_from_the_tool(robot, draw, rng):
 def test_manipulability_is_the_product_of_singular_values(robot, draw, rng):
     for start in draw(4, reach=0.6, margin=0.05):
         jacobian = robot.jacobian(start)
-        if robot.task == "pointing":
-            jacobian = np.vstack([jacobian[:3], start.pose[:3, :2].T @ jacobian[3:]])
+        if shifts := {"pointing": (0, 3), "tilt": (0, 0), "height_and_tilt": (2, 3)}.get(
+            robot.task
+        ):
+            jacobian = np.vstack([jacobian[slice(*shifts)], start.pose[:3, :2].T @ jacobian[3:]])
         rows = {"position": slice(3), "orientation": slice(3, 6)}.get(robot.task, slice(6))
         moved = [j for group in robot.design.groups if not group.held for j in group.actuators]
         values = np.linalg.svd(jacobian[rows][:, moved])[1]

@@ -133,7 +133,9 @@ def joint_gap(robot, a, b):
 
 def task_gap(robot, a, b):
     """The largest difference between the entries of two poses that the robot controls."""
-    columns = {"pointing": [2, 3], "position": [3], "orientation": [0, 1, 2]}
+    columns = {"pointing": [2, 3], "position": [3], "orientation": [0, 1, 2], "tilt": [2]}
+    if robot.task == "height_and_tilt":
+        return np.abs(np.subtract(a, b)[[0, 1, 2, 2], [2, 2, 2, 3]]).max()
     return np.abs(np.subtract(a, b)[:3, columns.get(robot.task, [0, 1, 2, 3])]).max()
 
 

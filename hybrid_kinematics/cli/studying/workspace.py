@@ -43,13 +43,13 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
 def run(arguments: argparse.Namespace) -> int:
     import numpy as np
 
-    from hybrid_kinematics.analysis import find_workspace
+    from hybrid_kinematics.analysis.workspace import find_workspace, only_turns
     from hybrid_kinematics.cli import output, reading, solutions, tables
     from hybrid_kinematics.files.units import ANGLE, LENGTH
 
     robot = reading.read_robot(arguments)
     output.check_outputs(arguments, *robot.design.files)
-    turning = bool(arguments.position) or robot.task == "orientation"
+    turning = bool(arguments.position) or only_turns(robot)
     if turning and reading.turns(arguments):
         raise InputError("the orientation is what varies here, so leave it out")
     if not 0 <= arguments.min_margin <= 1:

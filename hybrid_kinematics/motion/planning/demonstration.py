@@ -41,7 +41,7 @@ def loop_about_home(robot: Robot) -> ToolPath | JointPath:
     margin = singularity.margin
     # A tool with few freedoms may move on a curved surface, which a loop of poses stays on only
     # once it is too small to see.
-    rows = {"pose": 6, "pointing": 5}.get(robot.task, 3)
+    rows = {"pose": 6, "pointing": 5, "tilt": 2}.get(robot.task, 3)
     confined = np.linalg.matrix_rank(robot.jacobian(robot.home), 1e-9) < rows
     loops: list[Callable[[Robot, float, float], ToolPath | JointPath]] = [_loop, _joint_loop]
     loops.append(partial(_joint_loop, leaning=True))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from hybrid_kinematics.geometry.frames import (
     IDENTITY,
@@ -55,7 +56,7 @@ class Ankle(LinkedModule):
         *("directions", "motor_axes", "crank", "rod", "home"),
     )
     parts = ("crank", "rod", "cylinder", "piston")
-    limbs: list[Crank] | list[Strut]
+    limbs: Sequence[Crank | Strut]
 
     def __init__(self, entry: Entry) -> None:
         feet, anchors = entry.points("feet", 2), entry.points("anchors", 2)

@@ -40,7 +40,8 @@ class Palletiser(LinkedModule):
 
     def postures(self) -> Postures:
         """Facing the wrist before reaching back over the turret, and the elbow up before down."""
-        (x, y, z), aside, found = self.home[3], self.shoulder[1], []
+        (x, y, z), aside = self.home[3], self.shoulder[1]
+        found: list[tuple[Frame, tuple[float, ...]]] = []
         gap = abs(aside) - math.hypot(x, y)
         arm = Crank(self.shoulder, ZERO, _UPWARD, scale(X, self.upper), self.fore)
         for side in (1, -1) if gap <= 0 else ():

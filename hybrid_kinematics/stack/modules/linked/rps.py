@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from hybrid_kinematics.geometry.frames import Frame, nudge, rotate, transform
@@ -17,7 +19,7 @@ class Rps(LinkedModule):
     keys = ("feet", "anchors", "directions", "crank", "rod", "home")
     parts = ("cylinder", "piston", "crank", "rod")
     translations, rotations = (Z,), (X, Y)
-    limbs: list[Crank] | list[Strut]
+    limbs: Sequence[Crank | Strut]
 
     def __init__(self, entry: Entry) -> None:
         feet, anchors = entry.points("feet", 3), entry.points("anchors", 3)
