@@ -5,14 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial.transform import Rotation
 
 from hybrid_kinematics.analysis.actuator_space import in_home_mode, measures_from_home
-from hybrid_kinematics.analysis.grids import Progress, check_size, chunks, silent
+from hybrid_kinematics.analysis.grids import Progress, check_size, chunks, flooded, silent
+from hybrid_kinematics.analysis.planes import plane_axes, plane_of
 from hybrid_kinematics.arguments import as_array
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
@@ -32,8 +33,8 @@ class Chart:
         self.names: tuple[str, ...] = _ANGLES if turning else ("x", "y", "z")
         self._directions = np.eye(3)
         self._tilting = turning and robot.task in _TILT_TASKS
-        if not turning and (normal := _normal(robot)) is not None:
-            self.names, self._directions = _plane(normal)
+        if not self._tilting and (normal := plane_of(robot, turning)) is not None:
+            self.names, self._directions = plane_axes(normal)
         if self._tilting:
             self.names, self.whole = _ANGLES[:2], np.outer([0.5, 1.0], [-math.pi, math.pi])
         elif turning:
@@ -64,18 +65,23 @@ class Chart:
         self, axes: Sequence[Array], all_modes: bool, progress: Progress, name: str
     ) -> Array:
         """The best margin over a grid: NaN out of reach, negative past a singularity."""
-        robot, found = self.robot, []
-        for points in chunks(axes, progress, name):
-            states = robot.mechanism.ik_states(self.poses(points))
-            filled = ~np.isnan(states[:, :, 0])
-            measures = measures_from_home(robot, states[filled])
-            signed = np.copysign(np.abs(measures).min(axis=1), measures.min(axis=1))
-            margins = np.full(filled.shape, math.nan)
-            margins[filled] = np.where(all_modes | in_home_mode(robot, measures), signed, math.nan)
-            # A branch on home's side of everything comes first, and then the widest margin.
-            best = np.fmax.reduce(margins, axis=1)
-            found.append(np.where(best >= 0, best, np.fmin.reduce(margins, axis=1)))
-        return np.concatenate(found).reshape([len(axis) for axis in axes])
+        measure = partial(self._margins_at, all_modes=all_modes)
+        if self.robot.design.exhaustive_ik:
+            found = np.concatenate([measure(points) for points in chunks(axes, progress, name)])
+            return found.reshape([len(axis) for axis in axes])
+        return flooded(axes, self.coordinates(self.robot.home.pose), measure, progress, name)
+
+    def _margins_at(self, points: Array, all_modes: bool) -> Array:
+        robot = self.robot
+        states = robot.mechanism.ik_states(self.poses(points))
+        filled = ~np.isnan(states[:, :, 0])
+        measures = measures_from_home(robot, states[filled])
+        signed = np.copysign(np.abs(measures).min(axis=1), measures.min(axis=1))
+        margins = np.full(filled.shape, math.nan)
+        margins[filled] = np.where(all_modes | in_home_mode(robot, measures), signed, math.nan)
+        # A branch on home's side of everything comes first, and then the widest margin.
+        best = np.fmax.reduce(margins, axis=1)
+        return np.where(best >= 0, best, np.fmin.reduce(margins, axis=1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -195,24 +201,3 @@ def _reach(robot: Robot) -> float:
             reach += stroke if math.isfinite(stroke) else 2 * robot.design.size
         link = joint.parent
     return reach
-
-
-def _normal(robot: Robot) -> Array | None:
-    """Of the plane that the tool moves in, if it has one."""
-    if robot.task == "planar":
-        spins = robot.jacobian(robot.home)[3:]
-        normal = spins[:, np.linalg.norm(spins, axis=0).argmax()]
-        return np.asarray(normal / np.linalg.norm(normal))
-    if robot.task == "position" and sum(group.freedoms for group in robot.design.groups) == 2:
-        return np.asarray(np.linalg.svd(robot.jacobian(robot.home)[:3])[0][:, 2])
-    return None
-
-
-def _plane(normal: Array) -> tuple[tuple[str, ...], Any]:
-    """Two directions in the plane: axes of the base, if it lies along them."""
-    kept = np.delete(np.arange(3), np.abs(normal).argmax())
-    in_plane = np.eye(3)[kept] - np.outer(normal[kept], normal)
-    directions = np.linalg.qr(in_plane.T)[0].T
-    directions *= np.sign((directions * in_plane).sum(axis=1))[:, None]
-    aligned = np.abs(normal).max() > 1 - 1e-12
-    return tuple("xyz"[axis] for axis in kept) if aligned else ("u", "v"), directions

@@ -34,6 +34,7 @@ tool: {tool}
 
 # The actuators, in the order of commands. A bare number is SI, and any number may carry a unit.
 # Compare these with your drives: models seldom give a true speed, and never an acceleration.
+# If a drive counts from elsewhere, or the other way, add `zero: 20 deg` or `reversed: true`.
 joints:
 """
 _LOOPS = """

@@ -103,7 +103,6 @@ def test_no_command_replaces_the_owners_files(run, tmp_path):
         "fk 5deg -5deg",
         "plan",
         "dynamics --payload 1kg",
-        "workspace --resolution 8",
         "singularities --vary left right --resolution 6",
         "manipulability --vary left right --resolution 6",
         "urdf",
@@ -114,6 +113,19 @@ def test_every_command_takes_a_model_with_endless_motors(run, line):
     command, _, options = line.partition(" ")
     assert "needs a tool" in run(f"{command} plotter.xml {options}", 2).err
     assert run(f"{command} plotter.xml {options} --tool pen_tip").out
+
+
+def test_a_five_bars_workspace_is_an_area_and_a_curve_has_none(run, tmp_path):
+    found = run("workspace plotter.xml --tool pen_tip --resolution 24 --all-modes --json").data
+    assert (found["axes"], found["unit"]) == (["x", "z"], "m2")
+    # Both legs reach within a lens; the ring about each motor that is too near is tiny.
+    radius, half = np.hypot(0.1, 0.2) + 0.25, 0.05
+    lens = 2 * radius**2 * np.arccos(half / radius) - 2 * half * np.sqrt(radius**2 - half**2)
+    assert found["volume"] == pytest.approx(lens, rel=0.05)
+    (tmp_path / "one.yaml").write_text(
+        "format: 1\nmodel: plotter.xml\ntool: pen_tip\njoints: [left]"
+    )
+    assert "keeps to a curve" in run("workspace one.yaml", 2).err
 
 
 def test_set_changes_a_robot_file_that_names_a_model(run):
