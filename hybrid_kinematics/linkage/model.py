@@ -74,3 +74,5 @@ class Model:
     """The model file, and all that it includes."""
     notes: list[str] = field(default_factory=list)
     """What was assumed, mended or found missing."""
+    translating: tuple[str, ...] = ()
+    """Links that three exact parallelograms keep from turning."""

@@ -88,6 +88,11 @@ def as_linkage(document: Section, modules: Modules) -> Linkage:
     )
     tolerances = [getattr(x.module.geometry, "tolerance", 0.0) for x in layers if x.redundant]
     model, tolerance = as_model(heading, tree, layers), max(tolerances, default=0.0) or None
+    model.translating = tuple(
+        stage.platform
+        for stage in tree.stages
+        if any(leg.couple == "parallelogram" for leg in stage.legs)
+    )
     try:
         return analyse(heading, model, tree.tool, Choices(actuators), task, tolerance)
     except InputError as error:

@@ -8,6 +8,7 @@ from urdf_readers import Reader
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.analysis import find_workspace
+from hybrid_kinematics.linkage.formats.writing import write_model
 from hybrid_kinematics.motion import Refusal, demonstration_path, plan
 
 TASKS = {
@@ -108,6 +109,24 @@ def test_a_carriage_is_ahead_of_the_tool_unless_its_home_says_otherwise():
     assert stacked(entry).home.joints == pytest.approx([0.13 + rise] * 3)
     entry["joints"] = [joint | {"home": 0.2, "reversed": True} for joint in entry["joints"]]
     assert stacked(entry).home.joints == pytest.approx([rise - 0.13] * 3)
+
+
+@pytest.mark.parametrize("lower", ["linear_delta", "delta"])
+def test_a_platform_solved_as_translating_agrees_with_its_six_rods(tmp_path, lower):
+    quick, rng = stacked(part(lower), part("ankle")), generator(lower)
+    (tmp_path / "rods.urdf").write_text(write_model(quick.design.model))
+    rods = hk.load(tmp_path / "rods.urdf", tool="tool0")
+    values = quick.home.joints + rng.uniform(-0.03, 0.03, 5)
+    motion, found = rng.normal(0, 0.5, (3, 6)), []
+    for robot in (quick, rods):
+        (here,) = reached = robot.track(values, robot.home)
+        kinds = [indicator.kind for indicator in robot.mechanism.indicators]
+        firmness = robot.mechanism.measures(reached.states)[0, kinds.index("constraint")]
+        efforts = robot.inverse_dynamics(here, *motion)
+        found.append(np.r_[here.pose.ravel(), robot.jacobian(here).ravel(), efforts, firmness])
+    assert found[0] == pytest.approx(found[1], abs=1e-7)
+    missed = quick.ik(displaced(quick.home.pose, (2, 0, 0)))
+    assert (missed.code, "too short" in missed.reason) == ("unreachable", True)
 
 
 def test_rotary_stewart():

@@ -86,7 +86,7 @@ def analyse(
     held = [driven.index(joint) for joint in reach.spare(task, driven, looped)]
 
     slop = graph.slop + chain.size * max(_slop(stance, ~still) for stance in stances)
-    skeleton = Skeleton(chain, graph, stances[1:])
+    skeleton = Skeleton(chain, graph, stances[1:], model.translating)
     allowed = max(min(20 * slop, tolerance or CLOSED * chain.size), 1e-8 * chain.size)
     parts = skeleton, stances, actuators, held, task, home.frames[tool], chain.size, slop, allowed
     programs = Programs(heading.name, *parts)

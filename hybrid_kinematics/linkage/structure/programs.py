@@ -75,7 +75,7 @@ class Programs:
         self._name, self._skeleton, self._actuators, self._size = name, skeleton, actuators, size
         self._yielding = max(_YIELDING, 30 * slop / size)  # or rounding errors would outweigh it
         self._nodes = [skeleton.joint_nodes[actuator.name] for actuator in actuators]
-        self._columns = sorted(c for node in skeleton.stored for c in skeleton.columns(node))
+        self._columns = skeleton.unknowns
         signs, width = skeleton.lay_out(STATE_JOINTS + len(actuators), 0)
         header = Header(
             _NOTHING,
@@ -112,6 +112,10 @@ class Programs:
         self._tables = tables = Tables(skeleton, size)
         self.indicators: list[Indicator] = []
         self._gauges: list[Gauge] = []
+        self._parallelograms = [
+            [replace(rod, tie=rod.tie._replace(allowed=allowed)) for rod in rods]
+            for rods in skeleton.parallelograms.values()
+        ]
         self._rowless = [bond for bond in loops if not bond.rows]
         self._independent = {
             bond: slopes[-1] for bond, slopes in slopes_at.items() if not is_input(bond)
@@ -197,6 +201,11 @@ class Programs:
         tables.add(self._rowless, [], also=self._skeleton.tool)
         for index, block, piece in measured:
             self._add_gauges(kind, index, block, piece, alone=len(measured) == 1)
+        for rods in self._parallelograms if kind == "gain" else ():
+            tables.add(rods, [])  # only to measure how firmly they stop the body from turning
+            part = rods[0].name if len(self._parallelograms) > 1 else ""
+            gauge = Gauge(CONSTRAINT, len(tables.blocks) - 1)
+            self._list(Indicator("constraint", self._name, part, False), gauge)
         turns = max(b.tie.turns * (b.tie.kind == TOOL) for piece in pieces for b in piece.bonds)
         return Program(first, len(tables.blocks), first_sign, sign, closed, turns)
 

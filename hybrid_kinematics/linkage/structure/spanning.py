@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -28,6 +29,7 @@ from hybrid_kinematics.geometry.vectors import (
     across,
     cross,
     distance,
+    dot,
     norm,
     perpendicular,
     scale,
@@ -94,7 +96,9 @@ def pose_rows(joins: bool, turns: int, axis: Vector, length: float) -> list[Row]
 class Skeleton:
     """`nodes` are the core's and then the aimed ones. A state holds the values of `stored`."""
 
-    def __init__(self, chain: Chain, graph: Graph, samples: list[Stance]) -> None:
+    def __init__(
+        self, chain: Chain, graph: Graph, samples: list[Stance], translating: Collection[str] = ()
+    ) -> None:
         self._chain, self._graph, self._home, self._samples = chain, graph, graph.home, samples
         self.nodes, self._bodies = [Node()], [graph.base]
         self._node_of = {graph.base: 0}
@@ -102,6 +106,11 @@ class Skeleton:
         self.slots = len(chain.names)
         self.bonds: list[Bond] = []
         self.followers: list[Follower] = []
+        self._translating = {b for b, links in graph.links.items() if {*links} & {*translating}}
+        self._rails: dict[int, str] = {}
+        """The slides of a translating body, and the body that they stand on."""
+        self.parallelograms: dict[int, list[Bond]] = {}
+        """For the ball node of a translating body, which never turns: the rods that see to that."""
         cut = self._span()
         self.core = len(self.nodes)
         self.tool = self._node_of[graph.tool]
@@ -126,6 +135,12 @@ class Skeleton:
         first = self.nodes[node].column
         return range(first, first + FREEDOMS[self.nodes[node].kind])
 
+    @property
+    def unknowns(self) -> list[int]:
+        """The columns that are solved for."""
+        moving = (node for node in self.stored if node not in self.parallelograms)
+        return sorted(column for node in moving for column in self.columns(node))
+
     def slides(self, node: int, column: int) -> bool:
         kind, first = self.nodes[node].kind, self.nodes[node].column
         return kind == SLIDE or (kind == FREE and column < first + 3)
@@ -137,7 +152,7 @@ class Skeleton:
             Entry(column, BY_SCREW, sign)
             for own, other, sign in ((*paths, -1.0), (*paths[::-1], 1.0))
             for node in own
-            if node not in other
+            if node not in other and node not in self.parallelograms
             for column in self.columns(node)
         ]
         for node, role in ((tie.first, FIRST_JOINT), (tie.second, SECOND_JOINT)):
@@ -166,8 +181,11 @@ class Skeleton:
             if 0 <= node.slot < len(stance.values):
                 state[node.at] = stance.values[node.slot]
                 continue
-            moved = relative(*(self._moved(stance, self._bodies[i]) for i in (node.parent, index)))
-            if node.kind == HINGE:
+            carrier = self._rails.get(index) or self._bodies[node.parent]
+            moved = relative(self._moved(stance, carrier), self._moved(stance, self._bodies[index]))
+            if node.kind == SLIDE:
+                state[node.at] = dot(moved[3], node.axis)
+            elif node.kind == HINGE:
                 spoke = perpendicular(node.axis)
                 state[node.at] = angle_about(node.axis, spoke, rotate(moved, spoke))
             else:
@@ -254,7 +272,14 @@ class Skeleton:
         parent = max((n for n in paths[0] if all(n in path for path in paths)), default=0)
         body = Counter(own[0] for own, _ in ends).most_common(1)[0][0]
         x, y, z = np.mean([own[1] for own, _ in ends if own[0] == body], axis=0).tolist()
-        self._add(FREE, parent, (x, y, z), Axis(ZERO), body)
+        if body not in self._translating:
+            self._add(FREE, parent, (x, y, z), Axis(ZERO), body)
+            return body
+        carrier = self._bodies[parent]
+        for direction in (X, Y, Z):
+            parent = self._add(SLIDE, parent, (x, y, z), Axis(direction), twin=body)
+            self._rails[parent] = carrier
+        self.parallelograms[self._add(BALL, parent, (x, y, z), Axis(ZERO), body)] = []
         return body
 
     def _tie_across(self, edge: Edge) -> bool:
@@ -286,11 +311,24 @@ class Skeleton:
             last = self._add(SLIDE, last, rod.start, rod.stroke.axes[0], rod.stroke.b)
             self.stored.append(last)
             tie = tie._replace(first=last, axis=rod.stroke.axes[0].direction)
-        self.bonds.append(self.bond(rod.name, tie, [Row()]))
+        if not self._is_twin(distant := self.bond(rod.name, tie, [Row()])):
+            self.bonds.append(distant)
         reaches = Tie(POSE, last, b, tip, tip, True, length=tie.length)
         bond = self.bond(rod.name, reaches, pose_rows(True, ANY_TURN, Z, 1.0))
         leg = rod.stroke.name if rod.stroke else rod.name
         self.followers.append(Follower(first, 2, bond, leg if middle else ""))
+
+    def _is_twin(self, rod: Bond) -> bool:
+        """Note a rod of a parallelogram. The second says nothing new while the body translates."""
+        tie = rod.tie
+        for node, sign, far in ((tie.a, -1.0, tie.b), (tie.b, 1.0, tie.a)):
+            if node in self.parallelograms and node not in self.path(far):
+                earlier = self.parallelograms[node]
+                twin = any(far in (other.tie.a, other.tie.b) for other in earlier)
+                turning = [Entry(column, BY_SCREW, sign) for column in self.columns(node)]
+                earlier.append(replace(rod, entries=[*rod.entries, *turning]))
+                return twin
+        return False
 
     def _swing_axis(self, rod: Rod) -> Vector:
         """A rod between two balls may spin at will. Ours swings about the axis it uses most."""

@@ -178,7 +178,7 @@ def slopes_of(
     skeleton: Skeleton, size: float, header: Header, bonds: list[Bond], states: list[Array]
 ) -> dict[Bond, Array]:
     """Each bond's rows at each state, (states, rows, the core's columns), lengths in sizes."""
-    columns = sorted(column for node in skeleton.stored for column in skeleton.columns(node))
+    columns = skeleton.unknowns
     tables = Tables(skeleton, size)
     block = tables.add(bonds, columns)
     system = tables.system(header, [], [], [])
