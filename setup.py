@@ -47,7 +47,8 @@ setup(
     install_requires=requirements("library"),
     extras_require={
         "ros": [f"{line}; {WHERE_ROS_WHEELS_EXIST}" for line in requirements("ros")],
-        "test": requirements("test"),
+        "view": requirements("view"),
+        "test": [*requirements("view"), *requirements("test")],
     },
     entry_points={
         "console_scripts": [

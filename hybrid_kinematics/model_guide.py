@@ -1,10 +1,11 @@
-"""What `check` and `import` need to know of model files."""
+"""What `check`, `import` and the viewer need to know of model files."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
 from hybrid_kinematics.errors import FileError, InputError
+from hybrid_kinematics.linkage.formats.locating import locate
 from hybrid_kinematics.linkage.formats.reading import is_model_file, read_model
 from hybrid_kinematics.linkage.importing import imported_files
 from hybrid_kinematics.linkage.structure.analysis import Linkage
@@ -15,7 +16,7 @@ from hybrid_kinematics.linkage.structure.overview import (
 )
 from hybrid_kinematics.mechanism.design import Design
 
-__all__ = ["Overview", "import_model", "is_model_file", "look_into", "overview_of"]
+__all__ = ["Overview", "import_model", "is_model_file", "locate", "look_into", "overview_of"]
 
 
 def look_into(file: Path) -> tuple[Overview, tuple[Path, ...]]:

@@ -52,7 +52,9 @@ def main() -> None:
     if prefix.name.startswith("wheels"):
         groups.append("ros")
     if not arguments.no_test_tools:
-        groups.append("test")
+        groups += ["view", "test"]
+    elif "--view" in arguments.command:
+        groups.append("view")
     if install(prefix, groups):
         # What was installed has start-up hooks, which only a new interpreter runs.
         os.execv(sys.executable, [sys.executable, __file__, *sys.argv[1:]])

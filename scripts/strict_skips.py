@@ -9,7 +9,7 @@ from hybrid_kinematics.ros.starting.environment import has_module, why_no_wheels
 
 ROS_FOLDERS = ("test/launch", "test/ros", "test/setup")
 ALWAYS_THERE = re.compile(r"rclpy|hybrid_kinematics_interfaces")
-TEST_TOOLS = re.compile(r"pinocchio|yourdfpy|mujoco|xacro")
+TEST_TOOLS = re.compile(r"pinocchio|yourdfpy|mujoco|xacro|viser|trimesh|playwright")
 NOT_IN_THE_WHEELS = re.compile(
     r"launch_ros|control_msgs|moveit_msgs|tf2_ros|tf2_msgs|tf_transformations|pymoveit2"
     r"|controller_manager"

@@ -10,7 +10,7 @@ import pytest
 from hybrid_kinematics import shipped_robots
 from hybrid_kinematics.ros.starting.environment import has_module
 
-# Imports whose rosdep key is not their own name. Numba is optional, so it has none.
+# Imports whose rosdep key is not their own name. Numba and the extras have none.
 ROSDEP_KEYS = {
     "matplotlib": "python3-matplotlib",
     "mpl_toolkits": "python3-matplotlib",
@@ -20,7 +20,8 @@ ROSDEP_KEYS = {
     "tqdm": "python3-tqdm",
     "yaml": "python3-yaml",
 }
-NEED_NO_KEY = {"hybrid_kinematics", "numba", "llvmlite", *sys.stdlib_module_names}
+EXTRAS = {"trimesh", "viser"}
+NEED_NO_KEY = {*EXTRAS, "hybrid_kinematics", "numba", "llvmlite", *sys.stdlib_module_names}
 
 
 def test_package_xml_declares_all_that_the_source_imports(pytestconfig):

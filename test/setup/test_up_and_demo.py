@@ -2,6 +2,7 @@
 
 import re
 import signal
+import socket
 import sys
 
 import pytest
@@ -36,6 +37,31 @@ def test_demo_runs_a_users_robot_and_leaves_nothing_behind(tmp_path):
         # The mock drives lag, so an error of zero would mean that nothing was measured.
         largest = float(re.search(r"position .* max +([\d.]+) mm", demo.output)[1])
         assert 0 < largest < 50
+        assert re.search(r"hybrid-kinematics view '.*my robot: #1.yaml'$", demo.output.strip())
+
+
+def test_the_demo_shows_the_moving_robot_on_a_page():
+    viser = pytest.importorskip("viser")
+    from websockets.sync.client import connect
+    from zstandard import ZstdDecompressor
+
+    with command("demo", "stewart", "--view", "--port", "0") as demo:
+        demo.wait_until(lambda: "Following" in demo.output and "Open http" in demo.output)
+        port = int(re.search(r"http://127.0.0.1:(\d+)", demo.output)[1])
+        line = socket.create_connection(("127.0.0.1", port))
+        positions = set()
+        protocol = [f"viser-v{viser.__version__}"]
+        with connect(f"ws://127.0.0.1:{port}", sock=line, subprotocols=protocol) as page:
+
+            def read():
+                packed = page.recv(timeout=60)[16:]  # after two lengths
+                news = ZstdDecompressor().decompressobj().decompress(packed)
+                positions.update(re.findall(rb'id="position"[^>]*>([^<]*)', news))
+
+            demo.wait_until(lambda: len(positions) > 5, step=read)
+        assert demo.stop(signal.SIGINT) == 0
+        assert survivors(demo.family, patience=0) == []
+        assert "Traceback" not in demo.output
 
 
 def test_demo_fails_when_the_goal_does(tmp_path):

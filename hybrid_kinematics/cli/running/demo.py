@@ -2,9 +2,13 @@
 
 import argparse
 import os
+import shlex
+import sys
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hybrid_kinematics.cli import options
+from hybrid_kinematics.cli.running import view
 
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
@@ -12,9 +16,9 @@ if TYPE_CHECKING:
 EXAMPLE = """\
 examples:
   hybrid-kinematics demo
-  hybrid-kinematics demo my_robot.yaml
+  hybrid-kinematics demo my_robot.yaml --view
 
-The exit code is 0 only if the goal succeeded.
+The exit code is 0 only if the goal succeeded. With --view the path repeats until Ctrl-C.
 """
 # The highest domains whose ports Linux does not hand out; people number theirs from 0.
 PRIVATE_DOMAINS = range(215, 232)
@@ -35,6 +39,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
         help=f"{options.ROBOT}; by default the first shipped robot",
     )
     options.add_tool(parser)
+    view.add_watching(parser)
     return parser
 
 
@@ -44,6 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.ros.starting import supervisor
     from hybrid_kinematics.ros.starting.environment import SetupError, has_module, ros_environment
 
+    page = view.page_parameters(arguments)
     name = arguments.robot or shipped_robots()[0]
     robot = load(name, tool=arguments.tool)
     demonstration_path(robot)  # a bad path file is reported before anything starts
@@ -60,16 +66,33 @@ def run(arguments: argparse.Namespace) -> int:
         f"with ROS_DOMAIN_ID={environment['ROS_DOMAIN_ID']} on this computer only.",
         flush=True,
     )
-    node_arguments = supervisor.ros_arguments(
-        {"robot": supervisor.robot_reference(name, arguments.tool)}, {"__ns": namespace}
-    )
+    parameters = {"robot": supervisor.robot_reference(name, arguments.tool)}
+    nodes: dict[str, dict] = {"demo": {"repeat": arguments.view}}
+    nodes |= {node: {} for node in supervisor.node_names("mock")}
+    if page:
+        nodes["viewer"] = page
     with supervisor.Supervisor(environment) as children:
-        for node in ("demo", *supervisor.node_names("mock")):
+        for node, own in nodes.items():
+            node_arguments = supervisor.ros_arguments(parameters | own, {"__ns": namespace})
             children.start_node(node, node_arguments)
         code = children.wait(until_exit_of="demo")
     if children.signal_received is not None:
-        return 128 + children.signal_received
+        return 0 if arguments.view else 128 + children.signal_received
+    if code == 0:
+        print(_invitation(name, arguments.tool))
     return 0 if code == 0 else 1
+
+
+def _invitation(name: str, tool: str | None) -> str:
+    robot = shlex.join([name, "--tool", tool] if tool else [name])
+    # scripts/demo puts the command on the path only while it runs.
+    scripted = Path(sys.prefix).parent == Path(__file__).resolve().parents[3] / ".venv"
+    command = "scripts/run hybrid-kinematics" if scripted else "hybrid-kinematics"
+    demo = "scripts/demo" if scripted else f"{command} demo"
+    return (
+        f"\nTo watch this in a browser:  {demo} {robot} --view\n"
+        f"To drag the robot yourself:  {command} view {robot}"
+    )
 
 
 def _isolated(environment: dict[str, str]) -> dict[str, str]:

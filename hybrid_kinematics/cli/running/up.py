@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from hybrid_kinematics.cli import options
+from hybrid_kinematics.cli.running import view
 from hybrid_kinematics.errors import InputError
 
 EXAMPLE = """\
@@ -41,6 +42,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
     )
     parser.add_argument("--use-sim-time", action="store_true", help="take the time from /clock")
     parser.add_argument("--params-file", type=Path, metavar="FILE", help="ROS 2 parameter file")
+    view.add_watching(parser)
     return parser
 
 
@@ -50,6 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
     from hybrid_kinematics.ros.starting.environment import ros_environment
     from hybrid_kinematics.ros.starting.parameter_files import ParameterFile
 
+    page = view.page_parameters(arguments)
     remappings = {"commands": _ros_name("--commands-topic", arguments.commands_topic)}
     nodes = supervisor.node_names(arguments.hardware, arguments.commands_topic)
     if namespace := arguments.namespace.strip("/"):
@@ -70,6 +73,8 @@ def run(arguments: argparse.Namespace) -> int:
     with supervisor.Supervisor(environment) as children:
         for node in nodes:
             children.start_node(node, node_arguments)
+        if page:
+            children.start_node("viewer", [*node_arguments, *supervisor.ros_arguments(page, {})])
         children.wait()
     return 0
 

@@ -108,11 +108,11 @@ class Trajectory:
 
     @functools.cached_property
     def start(self) -> Configuration:
-        return self._configuration(0.0)
+        return self.configuration_at(0.0)
 
     @functools.cached_property
     def end(self) -> Configuration:
-        return self._configuration(self.duration)
+        return self.configuration_at(self.duration)
 
     def at(self, time: float) -> State:
         """The state at one time. Plain floats throughout: the control loop calls this."""
@@ -287,7 +287,7 @@ class Trajectory:
         back = np.argsort(order)
         return np.concatenate(poses)[back], np.concatenate(states)[back]
 
-    def _configuration(self, time: float) -> Configuration:
+    def configuration_at(self, time: float) -> Configuration:
         cells, positions, _, _ = self._states(np.array([time]))
         found, chosen = self._tracked(self._blocks(cells)[0], cells, positions)
         return found[int(chosen[0])]

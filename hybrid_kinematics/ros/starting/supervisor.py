@@ -43,7 +43,7 @@ def robot_reference(robot: str, tool: str | None = None) -> str:
     return robot if robot in shipped_robots() else str(file)
 
 
-def ros_arguments(parameters: Mapping[str, str | bool], remappings: Mapping[str, str]) -> list[str]:
+def ros_arguments(parameters: Mapping[str, str | int], remappings: Mapping[str, str]) -> list[str]:
     """Spell parameters and remappings for a node's command line."""
     arguments = ["--ros-args"]
     for name, value in parameters.items():
