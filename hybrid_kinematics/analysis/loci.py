@@ -20,6 +20,7 @@ _HALVINGS = 32
 _ON_LOCUS = 1e-3  # where two modes meet, a measure is the square root of the distance
 _STARTS_PER_STEP = (0.1, 8, 50)  # of the grid, for one, two or three actuators
 _LEAST_STARTS = 100
+_STEADY = 1e-3
 _MOST_DRAWS = 20
 
 
@@ -51,6 +52,10 @@ def find_loci(
     missed = [k for k in missed if indicators[k].module not in still]
     if missed:
         starts = _starts(space, _STARTS_PER_STEP[min(len(axes), 3) - 1] * resolution)
+        if len(starts) > 1:  # what these actuators do not change has no locus to descend to
+            measures = np.abs(robot.mechanism.measures(starts))
+            steady = np.ptp(measures, axis=0) < _STEADY * measures.min(axis=0)
+            missed = [k for k in missed if not steady[k]]
         for k in progress(missed, "descending"):
             found[k] = np.concatenate([found[k], _descended(space, starts, k)])
     return {indicators[k]: _distinct(space, rows) for k, rows in found.items() if len(rows)}
