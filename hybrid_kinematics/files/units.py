@@ -57,6 +57,8 @@ ANGULAR_SPEED = Dimension(
     "angular speed", _per("", ANGLE, {"s": 1.0}).units | {"rpm": math.pi / 30}
 )
 ANGULAR_ACCELERATION = _per("angular acceleration", ANGLE, {"s2": 1.0})
+JERK = _per("jerk", LENGTH, {"s3": 1.0})
+ANGULAR_JERK = _per("angular jerk", ANGLE, {"s3": 1.0})
 
 _QUANTITY = re.compile(r"([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
 

@@ -92,7 +92,7 @@ def _entries(actuator: Actuator) -> Iterator[str]:
         ends = (_quantity(end, actuator.revolute) for end in (actuator.lower, actuator.upper))
         yield f"limits: [{', '.join(ends)}]"
     yield f"home: {_quantity(actuator.home, actuator.revolute)}"
-    for key in ("speed", "acceleration", "effort"):
+    for key in ("speed", "acceleration", "jerk", "effort"):
         if math.isfinite(value := getattr(actuator, key)):
             yield f"{key}: {value:.10g}"
 

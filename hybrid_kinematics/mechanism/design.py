@@ -30,14 +30,18 @@ ANGULAR_SLACK, LINEAR_SLACK = 2e-3, 2e-4
 """In radians and metres: more than a count of a 12-bit encoder, and less than a goal tolerance."""
 
 
-class Limits(NamedTuple):
-    """Each actuator's limits, in the order of `joint_names`."""
-
+class _FiveLimits(NamedTuple):
     lower: Array
     upper: Array
     speed: Array
     acceleration: Array
     effort: Array
+
+
+class Limits(_FiveLimits):
+    """Each actuator's limits, in the order of `joint_names`. It unpacks without `jerk`."""
+
+    jerk: Array
 
 
 class Group(NamedTuple):
@@ -104,9 +108,12 @@ class Design(Heading):
 
     @cached_property
     def limits(self) -> Limits:
-        table = np.array([[getattr(a, key) for a in self.actuators] for key in Limits._fields])
+        keys = (*Limits._fields, "jerk")
+        table = np.array([[getattr(a, key) for a in self.actuators] for key in keys])
         table.flags.writeable = False
-        return Limits(*table)
+        limits = Limits(*table[:-1])
+        limits.jerk = table[-1]
+        return limits
 
     @cached_property
     def revolute(self) -> NDArray[np.bool_]:

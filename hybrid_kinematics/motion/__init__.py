@@ -1,4 +1,4 @@
-"""Paths, their planning and timing, and the follower. Nothing here needs ROS.
+"""Paths, their planning and timing, streaming, and the follower. Nothing here needs ROS.
 
 Names are imported on first use, so that importing this package costs nothing.
 """
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from hybrid_kinematics.motion.planning.demonstration import demonstration_path
     from hybrid_kinematics.motion.planning.planner import plan
     from hybrid_kinematics.motion.planning.refusal import Refusal
+    from hybrid_kinematics.motion.streaming.streamer import Streamer
     from hybrid_kinematics.motion.timing.trajectory import Samples, Trajectory
 
 __all__ = [
@@ -26,6 +27,7 @@ __all__ = [
     "Poses",
     "Refusal",
     "Samples",
+    "Streamer",
     "ToolPath",
     "Trajectory",
     "Waypoints",
@@ -42,6 +44,7 @@ _MODULES = dict.fromkeys(
     "Poses": "paths.poses",
     "Refusal": "planning.refusal",
     "Samples": "timing.trajectory",
+    "Streamer": "streaming.streamer",
     "Trajectory": "timing.trajectory",
     "demonstration_path": "planning.demonstration",
     "load_path": "paths.path_file",

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from hybrid_kinematics.motion.following.goals import Outcome
+    from hybrid_kinematics.motion.following.goals import Outcome, StreamStatus
     from hybrid_kinematics.robot import Robot
     from hybrid_kinematics.serving.tracking import Tracker
 
@@ -14,7 +14,7 @@ FINE, WARNING, ERROR, STALE = range(4)
 """The levels of diagnostic_msgs."""
 
 _FAULTS = ("path_tolerance", "goal_tolerance", "stale_feedback", "error")
-_ORDINARY = ("succeeded", "canceled", "preempted")
+_ORDINARY = ("succeeded", "canceled", "preempted", "silence")
 _PASSING = ("conflicting_feedback", "wrapped_feedback", "no_drives", "wrong_controller", "no_clock")
 """These show as the present fault for as long as they are true."""
 
@@ -55,15 +55,29 @@ def tracking_health(
 
 
 def follower_health(
-    state: str, last: Outcome | None, fault: Outcome | None = None, released: Outcome | None = None
+    state: str,
+    last: Outcome | None,
+    fault: Outcome | None = None,
+    released: Outcome | None = None,
+    stream: StreamStatus | None = None,
 ) -> Health:
     """A present fault comes first. A failure, or letting go, shows until a goal starts to move."""
     values = {"state": state, "last_result": last.code if last else ""}
     values["let_go"] = released.message if released else ""
+    streaming = ""
+    if stream is not None:
+        values["dropped_targets"] = str(stream.drops)
+        if stream.dropped is not None:
+            streaming = f"dropped a target ({stream.dropped.code}): {stream.dropped.message}"
+        elif stream.hindrance is not None:
+            streaming = f"short of the target ({stream.hindrance.code}): {stream.hindrance.message}"
+        values["stream"] = streaming
     if fault is not None:
         return Health(ERROR, fault.message, values)
     if last is not None and last.code in _FAULTS:
         return Health(ERROR, last.message, values)
+    if streaming:
+        return Health(WARNING, streaming, values)
     if released is not None:
         return Health(
             WARNING, f"let go until the next goal, after this: {released.message}", values

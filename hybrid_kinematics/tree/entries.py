@@ -17,7 +17,8 @@ from hybrid_kinematics.tree.bodies import Body, inertia_problem, point_inertia
 from hybrid_kinematics.tree.counting import Count
 from hybrid_kinematics.tree.parts import Actuator
 
-JOINT_KEYS = ("name", "limits", "speed", "acceleration", "effort", "home", "zero", "reversed")
+_RATE_KEYS = ("speed", "acceleration", "effort", "jerk")
+JOINT_KEYS = ("name", "limits", *_RATE_KEYS, "home", "zero", "reversed")
 
 # Slow enough to be safe on a machine whose file gives no figures.
 _DEFAULT_SPEED = {True: 0.5, False: 0.1}
@@ -26,6 +27,7 @@ _DIMENSIONS = {
     True: (units.ANGLE, units.ANGULAR_SPEED, units.ANGULAR_ACCELERATION, units.TORQUE),
     False: (units.LENGTH, units.SPEED, units.ACCELERATION, units.FORCE),
 }
+_JERKS = {True: units.ANGULAR_JERK, False: units.JERK}
 
 
 def read_length(value: Value) -> float:
@@ -107,11 +109,13 @@ def read_actuator(joint: Section, known: Actuator) -> Actuator:
     if "home" in joint:
         home = joint["home"].number(position)
     known = with_default_rates(known)
-    speed, acceleration, effort = (
+    speed, acceleration, effort, jerk = (
         joint[key].positive(dimension) if key in joint else getattr(known, key)
-        for key, dimension in zip(("speed", "acceleration", "effort"), rates)
+        for key, dimension in zip(_RATE_KEYS, (*rates, _JERKS[known.revolute]))
     )
-    return Actuator(known.name, known.revolute, lower, upper, speed, acceleration, effort, home)
+    return Actuator(
+        known.name, known.revolute, lower, upper, speed, acceleration, effort, home, jerk
+    )
 
 
 def with_default_rates(actuator: Actuator) -> Actuator:

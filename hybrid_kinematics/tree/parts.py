@@ -32,6 +32,7 @@ class Actuator:
     effort: float = math.inf
     home: float = 0.0
     """Its value at home, or roughly so where the module's home pose fixes it."""
+    jerk: float = math.inf
 
 
 @dataclass

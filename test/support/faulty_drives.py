@@ -66,3 +66,30 @@ class FaultyRig(Rig):
         assert (away <= self.tolerance + ahead).all(), "a command ran away from the robot"
         if self._idle_ticks * TICK > 1 and self.running and self.reporting:
             assert (away <= 3 * self.tolerance + np.abs(self.sag)).all(), "an old command is held"
+
+
+FAULTS = ("restart", "unpowered", "blocked", "inactive", "pause", "mute", "stray")
+
+
+def begin(rig, fault, rng, elsewhere):
+    if fault == "restart":
+        rig.running = False
+        rig.run(0.6)
+        rig.positions = elsewhere if rng.random() < 0.5 else rig.positions
+        rig.target = rig.positions - rig.sag
+    elif fault == "unpowered":
+        rig.powered = False
+        rig.run(1.5)
+        rig.push(elsewhere - rig.positions, 3)
+    elif fault == "blocked":
+        groups = rig.robot.design.groups
+        group = groups[rng.integers(len(groups))]
+        rig.blocked[list(group.actuators) if group.redundant else rng.choice(group.actuators)] = (
+            True
+        )
+    elif fault == "stray":
+        rig.stray = int(rng.choice([1, 3, 25, 100]))
+    else:
+        setattr(
+            rig, {"inactive": "listening", "pause": "running", "mute": "reporting"}[fault], False
+        )

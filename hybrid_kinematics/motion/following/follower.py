@@ -13,12 +13,23 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
-from hybrid_kinematics.motion.following.goals import Goal, Outcome, Progress, Settings, Ticket
+from hybrid_kinematics.motion.following.goals import (
+    Goal,
+    Outcome,
+    Progress,
+    Settings,
+    StreamStatus,
+    Ticket,
+)
 from hybrid_kinematics.motion.following.holding import Hold
+from hybrid_kinematics.motion.following.live import SILENCE, Gate, Live, StreamJob
 from hybrid_kinematics.motion.following.monitor import Monitor
 from hybrid_kinematics.motion.following.playback import Playback
 from hybrid_kinematics.motion.following.preparation import Job, Ready, objection
+from hybrid_kinematics.motion.paths.segments import JointPath
 from hybrid_kinematics.motion.planning.refusal import Refusal
+from hybrid_kinematics.motion.streaming.streamer import Streamer
+from hybrid_kinematics.motion.streaming.targets import Target, is_neutral
 from hybrid_kinematics.motion.timing import pacing
 from hybrid_kinematics.motion.timing.trajectory import State, Trajectory
 
@@ -34,7 +45,7 @@ class _Pending:
     """A goal that is being planned, or is waiting for its start."""
 
     ticket: Ticket
-    job: Job
+    job: Job | StreamJob
     future: Future[Ready | Refusal]
     clock_shift: float = 0.0
     waited: float = 0.0
@@ -42,7 +53,7 @@ class _Pending:
 
 
 class Follower:
-    """Runs one goal at a time. Whatever interrupts a motion brakes it along its own path."""
+    """Runs one goal or stream at a time. Whatever interrupts a motion brakes it."""
 
     def __init__(
         self, robot: Robot, settings: Settings | None = None, executor: Executor | None = None
@@ -53,7 +64,7 @@ class Follower:
         self._monitor = Monitor(robot, self._settings)
         self._now: float | None = None
         self._hold = Hold(robot.design, self._monitor)
-        self._motion: Playback | None = None
+        self._motion: Playback | Live | None = None
         self._active: Ticket | None = None
         self._verdict: Outcome | None = None  # of the active goal, while it brakes
         self._pending: _Pending | None = None
@@ -61,6 +72,8 @@ class Follower:
         self._closed = False
         self._unfit: Outcome | None = None
         self._checking = False
+        self._gate = Gate(self._settings.stream_timeout)
+        self._stream: Ticket | None = None  # a stream runs as a goal that sets no tolerances
 
     @property
     def desired(self) -> State | None:
@@ -81,9 +94,11 @@ class Follower:
 
     @property
     def state(self) -> str:
-        """One of idle, planning, waiting, moving, settling and braking."""
+        """One of idle, planning, waiting, moving, streaming, settling and braking."""
         if self._verdict is not None:
             return "braking"
+        if self._active is not None and self._active is self._stream:
+            return "streaming"
         if self._active is not None:
             return "moving" if self._time_left() > 0 else "settling"
         if self._pending is not None:
@@ -107,13 +122,8 @@ class Follower:
 
     def check(self, goal: Goal, now: float) -> Refusal | None:
         """Why the goal would be turned away without planning, if it would."""
-        if self._closed:
-            return Refusal("shutdown", "the follower has shut down")
-        refusal = objection(self._robot, self._settings, goal, now)
-        if refusal is None and (fault := self._monitor.fault()):
-            code = "no_feedback" if fault.code == "stale_feedback" else fault.code
-            return Refusal(code, fault.message)
-        return refusal
+        refusal = None if self._closed else objection(self._robot, self._settings, goal, now)
+        return self._unready() if refusal is None else refusal
 
     def submit(
         self,
@@ -132,6 +142,29 @@ class Follower:
             self._plan(ticket, now)
         self._call_back()
         return ticket
+
+    def stream(
+        self,
+        target: Target | Refusal,
+        now: float,
+        stamp: float = 0.0,
+        on_done: Callable[[Outcome], None] | None = None,
+    ) -> Refusal | None:
+        """Take a live target, or say why it is dropped. `on_done` is for a stream it begins."""
+        stamp = stamp or now
+        if isinstance(target, Refusal):
+            refusal: Refusal | None = target
+        elif (refusal := self._gate.objection(target, stamp, now)) is None:
+            refusal = self._take(target, stamp, on_done)
+        if refusal is not None:
+            self._gate.drop(refusal, now)
+        self._call_back()
+        return refusal
+
+    def stream_status(self, now: float) -> StreamStatus:
+        live = self._motion if self.state == "streaming" else None
+        hindrance = live.trajectory.hindrance if isinstance(live, Live) else None
+        return StreamStatus(hindrance, self._gate.cause(now), self._gate.dropped)
 
     def cancel(self, ticket: Ticket) -> None:
         """End this goal, if it has not ended. Any other goes on."""
@@ -180,7 +213,7 @@ class Follower:
     def progress(self) -> Progress | None:
         """Feedback on the goal that is moving or settling."""
         motion, monitor = self._motion, self._monitor
-        if self._active is None or motion is None or self._verdict is not None:
+        if self._active is None or not isinstance(motion, Playback) or self._verdict is not None:
             return None
         times = motion.elapsed, motion.trajectory.duration
         return Progress(self._active, *times, motion.state, monitor.positions, monitor.velocities)
@@ -188,16 +221,43 @@ class Follower:
     def _time_left(self) -> float:
         return 0.0 if self._motion is None else self._motion.time_left
 
+    def _take(
+        self, target: Target, stamp: float, on_done: Callable[[Outcome], None] | None
+    ) -> Refusal | None:
+        self._gate.latest = target, stamp
+        if self.state == "streaming" and isinstance(self._motion, Live):
+            self._motion.trajectory.follow(target, stamp)
+            return None
+        current = self._active if self._pending is None else self._pending.ticket
+        if is_neutral(target) or (current is not None and current is self._stream):
+            return None
+        if current is not None:
+            return Refusal("busy", "a goal is running, and a goal wins over a stream")
+        if (refusal := self._unready()) is not None:
+            return refusal
+        goal = Goal(JointPath(self._robot.joint_names, self._robot.home.joints))
+        self._stream = Ticket(goal, on_done)
+        self._begin(self._stream, StreamJob(self._robot, self._settings, *self._origin()))
+        return None
+
+    def _unready(self) -> Refusal | None:
+        if self._closed:
+            return Refusal("shutdown", "the follower has shut down")
+        if fault := self._monitor.fault():
+            code = "no_feedback" if fault.code == "stale_feedback" else fault.code
+            return Refusal(code, fault.message)
+        return None
+
     def _move(
-        self, motion: Playback, step: float, fault: Outcome | None
+        self, motion: Playback | Live, step: float, fault: Outcome | None
     ) -> tuple[float, ...] | None:
         # A motion waits for silent drives: they may have stopped, and would jump to catch up.
         motion.advance(step, pause=self._monitor.behind and self._verdict is None)
         command, last = motion.state.positions, self._hold.positions
         in_doubt = fault or self._verdict or self._monitor.late
         self._hold.take(command)
-        if self._verdict is not None and motion.time_left <= 0:
-            self._finish_active(self._verdict)
+        if (self._verdict is not None or isinstance(motion, Live)) and motion.time_left <= 0:
+            self._finish_active(self._verdict or SILENCE)
         return None if command == last and in_doubt else command
 
     def _supervise(self, fault: Outcome | None) -> None:
@@ -206,6 +266,7 @@ class Follower:
             return
         goal, desired, overdue = self._active.goal, self._motion.state, -self._time_left()
         when, settling = f"at {self._motion.elapsed:.3f} s", overdue >= 0
+        settling &= self._active is not self._stream
         if self._unfit is not None:  # not even braking may go to the wrong drives
             lost = Outcome(self._unfit.code, f"{when}, {self._unfit.message}")
             self._finish_active(self._verdict or lost)
@@ -223,8 +284,8 @@ class Follower:
             late = f"{overdue:.2f} s after the trajectory's end"
             self._finish_active(Outcome("goal_tolerance", f"{late}, {missing}"))
 
-    def _hint(self, motion: Playback) -> str:
-        drives = zip(self._monitor.drives, motion.trajectory.at(0.0).positions)
+    def _hint(self, motion: Playback | Live) -> str:
+        drives = zip(self._monitor.drives, motion.first)
         if any(abs(drive.position - start) > drive.goal_tolerance for drive, start in drives):
             return ""
         return "; no actuator has moved, so the drives may be off or their controller inactive"
@@ -243,20 +304,22 @@ class Follower:
         self._motion.brake()
         self._verdict = outcome
 
-    def _plan(self, ticket: Ticket, now: float) -> None:
-        motion, resting = self._motion, self._active is None
-        origin = self._hold.origin() if resting else None
+    def _origin(self) -> tuple[Trajectory | Streamer | None, tuple[float, ...] | None]:
+        """The motion before the next, and where that starts if not at the other's end."""
+        motion = self._motion
+        origin = self._hold.origin() if self._active is None else None
         if motion is not None and origin == motion.state.positions and motion.time_left <= 0:
             origin = None  # the motion's end also knows the assembly mode
-        job = Job(
-            self._robot,
-            ticket.goal,
+        return None if motion is None else motion.trajectory, origin
+
+    def _plan(self, ticket: Ticket, now: float) -> None:
+        braking, margin = (
+            0.0 if self._active is None else self._time_left(),
             self._settings.min_margin,
-            None if motion is None else motion.trajectory,
-            origin,
-            now,
-            braking=0.0 if resting else self._time_left(),
         )
+        self._begin(ticket, Job(self._robot, ticket.goal, margin, *self._origin(), now, braking))
+
+    def _begin(self, ticket: Ticket, job: Job | StreamJob) -> None:
         try:
             self._pending = _Pending(ticket, job, self._executor.submit(job.run))
         except RuntimeError as error:  # the executor is broken or shut down
@@ -282,7 +345,8 @@ class Follower:
             return None
         if self._checking:
             return None
-        motion, steady = Playback(ready.trajectory), self._monitor.steady()
+        planned, steady = ready.trajectory, self._monitor.steady()
+        motion = Live(planned) if isinstance(planned, Streamer) else Playback(planned)
         if (problem := self._hold.away(motion.state.positions)) or not steady:
             pending.waited += step
             if (steady and self._hold.resting) or pending.waited > _SETTLING_WAIT:
@@ -292,8 +356,11 @@ class Follower:
             return None
         self._active, self._pending, self._motion = pending.ticket, None, motion
         self._hold.take(motion.state.positions)
-        if pending.ticket.on_start is not None:
-            self._callbacks.append(partial(pending.ticket.on_start, ready.trajectory))
+        if isinstance(planned, Streamer):
+            if latest := self._gate.fresh(now):
+                planned.follow(*latest)
+        elif pending.ticket.on_start is not None:
+            self._callbacks.append(partial(pending.ticket.on_start, planned))
         return motion.state.positions
 
     def _drop_pending(self, outcome: Outcome) -> None:
@@ -312,6 +379,8 @@ class Follower:
 
     def _finish(self, ticket: Ticket, outcome: Outcome) -> None:
         ticket.outcome = outcome
+        if ticket is self._stream:
+            self._gate.ended(outcome)
         if ticket.on_done is not None:
             self._callbacks.append(partial(ticket.on_done, outcome))
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from hybrid_kinematics.motion.paths.segments import JointPath, ToolPath, within
 from hybrid_kinematics.motion.planning.refusal import Refusal
+from hybrid_kinematics.motion.streaming.streamer import MIN_MARGIN, TIMEOUT
 
 if TYPE_CHECKING:
     from hybrid_kinematics.motion.timing.trajectory import State, Trajectory
@@ -70,12 +71,17 @@ class Settings:
     feedback_patience: float = _setting(
         0.05, "Age of an actuator's feedback at which a motion pauses; at least 2.5 periods (s)"
     )
+    stream_timeout: float = _setting(
+        TIMEOUT, "Age at which a streamed target is stale, and the robot brakes (s)"
+    )
+    stream_margin: float = _setting(MIN_MARGIN, "The least singularity margin of a stream")
 
     def __post_init__(self) -> None:
         for name in (setting.name for setting in fields(self) if setting.type == "float"):
-            least = 0.0 if name in ("drive_lag", "min_margin") else 1e-9
+            least = 0.0 if name in ("drive_lag", "min_margin", "stream_margin") else 1e-9
             within(getattr(self, name), name, least)
         within(self.min_margin, "min_margin", 0.0, 1.0)
+        within(self.stream_margin, "stream_margin", 0.0, 1.0)
 
 
 @dataclass(frozen=True)
@@ -100,6 +106,15 @@ class Ticket:
     on_done: Callable[[Outcome], None] | None = None
     on_start: Callable[[Trajectory], None] | None = None
     outcome: Outcome | None = None
+
+
+@dataclass(frozen=True)
+class StreamStatus:
+    hindrance: Refusal | None = None
+    """What keeps the robot from its target."""
+    dropped: Refusal | None = None
+    """Why a target was dropped lately."""
+    drops: int = 0
 
 
 @dataclass(frozen=True)

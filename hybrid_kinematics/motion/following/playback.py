@@ -13,7 +13,8 @@ class Playback:
         self.trajectory = trajectory
         self.elapsed = 0.0
         """On the trajectory's own clock, which runs on after its end."""
-        self.state = State.at_rest(trajectory.at(0.0).positions)
+        self.first = trajectory.at(0.0).positions
+        self.state = State.at_rest(self.first)
         self._pace = 1.0
 
     @property

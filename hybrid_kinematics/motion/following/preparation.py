@@ -18,6 +18,7 @@ from hybrid_kinematics.motion.planning.hazards import allowed_kinds
 from hybrid_kinematics.motion.planning.planner import checked_pace, plan
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.motion.planning.standing import resting_at
+from hybrid_kinematics.motion.streaming.streamer import Streamer
 from hybrid_kinematics.motion.timing.trajectory import Trajectory
 
 if TYPE_CHECKING:
@@ -88,7 +89,7 @@ def _given_duration(path: ToolPath | JointPath) -> float:
 
 @dataclass(frozen=True)
 class Ready:
-    trajectory: Trajectory
+    trajectory: Trajectory | Streamer
     start_time: float
     """On the follower's clock."""
 
@@ -100,7 +101,7 @@ class Job:
     robot: Robot
     goal: Goal
     min_margin: float
-    previous: Trajectory | None
+    previous: Trajectory | Streamer | None
     """The motion at whose end the commands rest, or will."""
     origin: tuple[float, ...] | None
     """Where to start, if not at the end of `previous`."""

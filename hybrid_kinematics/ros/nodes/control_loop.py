@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from sensor_msgs.msg import JointState
@@ -23,7 +23,15 @@ from hybrid_kinematics.ros.plumbing.ticker import Ticker
 
 
 class ControlLoop:
-    def __init__(self, node: RobotNode, follower: Follower, rate: float) -> None:
+    def __init__(
+        self,
+        node: RobotNode,
+        follower: Follower,
+        rate: float,
+        feed: Callable[[Follower, float], None],
+    ) -> None:
+        """`feed` is called before each tick, with its time."""
+        self._feed = feed
         self.time = 0.0
         """Of the latest tick, on the node's clock."""
         self.heard = threading.Event()
@@ -63,6 +71,7 @@ class ControlLoop:
             if not self.heard.is_set() and time.monotonic() > self._heard_at:
                 self.heard.set()
             self.time = now
+            self._feed(self._follower, now)
             positions = self._follower.tick(now)
         if positions is not None:
             self._command.data = doubles(positions)

@@ -1,4 +1,4 @@
-"""`trajectory_follower`: three actions and a topic, in front of one state machine."""
+"""`trajectory_follower`: three actions and four topics, in front of one state machine."""
 
 from __future__ import annotations
 
@@ -16,9 +16,9 @@ from std_msgs.msg import Header
 from trajectory_msgs.msg import JointTrajectory
 
 from hybrid_kinematics.files.units import LARGEST
-from hybrid_kinematics.motion import Trajectory
+from hybrid_kinematics.motion import Refusal, Trajectory
 from hybrid_kinematics.motion.following.follower import Follower
-from hybrid_kinematics.motion.following.goals import Goal, Outcome, Settings, Ticket
+from hybrid_kinematics.motion.following.goals import Goal, Outcome, Settings, StreamStatus, Ticket
 from hybrid_kinematics.ros.actions.follow_trajectory import FollowTrajectoryServer
 from hybrid_kinematics.ros.actions.goal_server import GoalHost, GoalServer, Moment
 from hybrid_kinematics.ros.conversions.messages import (
@@ -28,6 +28,7 @@ from hybrid_kinematics.ros.conversions.messages import (
 )
 from hybrid_kinematics.ros.nodes.control_loop import ControlLoop
 from hybrid_kinematics.ros.nodes.receivers import Receivers
+from hybrid_kinematics.ros.nodes.servo_topics import ServoTopics
 from hybrid_kinematics.ros.plumbing.diagnostics import Diagnostics
 from hybrid_kinematics.ros.plumbing.frames import Frames
 from hybrid_kinematics.ros.plumbing.graph import missing_clock, with_publishers, with_rivals
@@ -55,14 +56,16 @@ class TrajectoryFollower(GoalHost):
         )
         settings = self._declare_settings()
         self.load(planning=True)
-        self._closing = False
+        self._closing = self._asking = False
         self._beats = itertools.count(1)
         self._last_outcome: Outcome | None = None
         self._moving: Trajectory | None = None
-        self._loop = ControlLoop(self, Follower(self.robot, settings), rate)
+        self._loop = ControlLoop(self, Follower(self.robot, settings), rate, self._feed)
         self._receivers = Receivers(self, "commands")
         self._logged: Outcome | None = None
         self._frames = Frames(self)
+        self._targets = ServoTopics(self, self._frames)
+        self._drops = 0
         self._diagnostics = Diagnostics(self)
         self._planned_paths = self.create_publisher(Path, "planned_path", LATCHED)
         self.create_subscription(JointTrajectory, "~/joint_trajectory", self._on_trajectory, 1)
@@ -113,16 +116,17 @@ class TrajectoryFollower(GoalHost):
 
     def beat(self) -> None:
         self._frames.catch_up()
-        connection = self._receivers.check()
+        problem, checking = self._receivers.check()
         with self._loop.follower() as follower:
-            follower.connect(*connection)
+            follower.connect(problem, checking or self._asking)
+            stream = follower.stream_status(self._loop.time)
             progress, state = follower.progress(), follower.state
             fault, released = follower.fault, follower.released
             trajectory, when = self._moving, self._loop.time
         if progress is not None and trajectory is not None:
             for server in self._servers:
                 server.report(Moment(progress, state, when, trajectory))
-        self._report(state, fault, released)
+        self._report(state, fault, released, stream)
         if next(self._beats) % BEATS_A_COLLECTION == 0:
             gc.collect()
 
@@ -148,11 +152,49 @@ class TrajectoryFollower(GoalHost):
                 return
             time.sleep(0.01)
 
-    def _report(self, state: str, fault: Outcome | None, released: Outcome | None) -> None:
+    def _feed(self, follower: Follower, now: float) -> None:
+        """On the control loop's thread."""
+        for target, stamp in self._targets:
+            if self._closing:
+                target = Refusal(*_SHUTDOWN)
+            elif not self._loop.heard.is_set() and not isinstance(target, Refusal):
+                target = Refusal("no_feedback", "the drives have not all reported yet")
+            idle = follower.state == "idle"
+            follower.stream(target, now, stamp, partial(self.soon, self._stream_ended))
+            if idle and follower.state != "idle":
+                self._asking = True
+                follower.connect(None, checking=True)
+                self.soon(self._ask_controllers)
+
+    def _ask_controllers(self) -> None:
+        """A stream's start waits for the same answers as a goal's."""
+        self._receivers.ask_again()
+        connection = self._receivers.check()
+        with self._loop.follower() as follower:
+            self._asking = False
+            follower.connect(*connection)
+
+    def _stream_ended(self, outcome: Outcome) -> None:
+        self._last_outcome = outcome = self._with_sources(outcome)
+        if outcome.code not in ("silence", "preempted", "shutdown"):
+            self.get_logger().warning(f"A stream failed ({outcome.code}): {outcome.message}")
+
+    def _report(
+        self, state: str, fault: Outcome | None, released: Outcome | None, stream: StreamStatus
+    ) -> None:
+        if state == "streaming":
+            self._last_outcome = None
+        if stream.dropped is not None and stream.drops != self._drops:
+            self._drops, (code, text) = stream.drops, (stream.dropped.code, stream.dropped.message)
+            self.get_logger().warning(
+                f"Dropped a streamed target ({code}): {text}", throttle_duration_sec=2.0
+            )
         if problem := missing_clock(self):
             fault = Outcome("no_clock", problem)
         fault = fault and self._with_sources(fault)
-        self._diagnostics.report(follower_health(state, self._last_outcome, fault, released))
+        self._diagnostics.report(
+            follower_health(state, self._last_outcome, fault, released, stream)
+        )
         if released is not None and released is not self._logged and not self._closing:
             self._logged, text = released, self._with_sources(released).message
             self.get_logger().warning(f"Let go of the last command until the next goal: {text}")
@@ -172,7 +214,7 @@ class TrajectoryFollower(GoalHost):
     def _declare_settings(self) -> Settings:
         values = {}
         for field in fields(Settings):
-            most = 1.0 if field.name == "min_margin" else LARGEST
+            most = 1.0 if field.name.endswith("_margin") else LARGEST
             bounds = (0.0, most) if isinstance(field.default, float) else None
             description = field.metadata["description"]
             values[field.name] = self.parameter(field.name, field.default, description, bounds)

@@ -29,7 +29,7 @@ class Frames:
         self._listening_since: float | None = None
         self._lock = threading.RLock()
 
-    def base_from(self, frame: str) -> Array | None:
+    def base_from(self, frame: str, wait: bool = True) -> Array | None:
         """The frame's latest pose in the base frame, or None if it is the base frame."""
         names = self._node.names
         if names.is_base(frame):
@@ -37,9 +37,12 @@ class Frames:
         failure = f"cannot transform from the frame '{frame[:80]}' to '{names.base}'"
         if not self._available:
             raise RequestError("unknown_frame", f"{failure}: tf2_ros is not installed")
+        if not wait and self._listening_since is None:  # even importing takes many ticks
+            self._node.soon(self._listen)
+            raise RequestError("unknown_frame", f"{failure}: no transforms have been heard yet")
         from tf2_ros import TransformException
 
-        patience = self._listen() + FIRST_WAIT
+        patience = self._listen() + FIRST_WAIT if wait else 0.0
         while True:
             self.catch_up()
             try:

@@ -85,7 +85,10 @@ def _joint_limits(design: Design, names: list[str]) -> str:
     ]
     for name, actuator in zip(names, design.actuators):
         lines.append(f"  {name}:")
-        for kind, limit in (("velocity", actuator.speed), ("acceleration", actuator.acceleration)):
+        limits = {"velocity": actuator.speed, "acceleration": actuator.acceleration}
+        if math.isfinite(actuator.jerk):
+            limits["jerk"] = actuator.jerk
+        for kind, limit in limits.items():
             lines.append(f"    has_{kind}_limits: {json.dumps(math.isfinite(limit))}")
             if math.isfinite(limit):  # MoveIt takes neither 2 nor 1e-05 for a real number
                 lines.append(f"    max_{kind}: {np.format_float_positional(limit, trim='0')}")

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from faulty_drives import FaultyRig
+from faulty_drives import FAULTS, FaultyRig, begin
 from machines import build, configurations, description, generator
 from motions import TICK, distance_to_polyline, line_from_home, with_joints
 
@@ -293,33 +293,6 @@ def test_nothing_is_sent_to_the_wrong_drives_or_before_they_are_known(rig):
     assert (len(rig.commands), rig.follower.state) == (sent, "waiting")
     rig.follower.connect(None)
     assert rig.finish(ticket).succeeded
-
-
-FAULTS = ("restart", "unpowered", "blocked", "inactive", "pause", "mute", "stray")
-
-
-def begin(rig, fault, rng, elsewhere):
-    if fault == "restart":
-        rig.running = False
-        rig.run(0.6)
-        rig.positions = elsewhere if rng.random() < 0.5 else rig.positions
-        rig.target = rig.positions - rig.sag
-    elif fault == "unpowered":
-        rig.powered = False
-        rig.run(1.5)
-        rig.push(elsewhere - rig.positions, 3)
-    elif fault == "blocked":
-        groups = rig.robot.design.groups
-        group = groups[rng.integers(len(groups))]
-        rig.blocked[list(group.actuators) if group.redundant else rng.choice(group.actuators)] = (
-            True
-        )
-    elif fault == "stray":
-        rig.stray = int(rng.choice([1, 3, 25, 100]))
-    else:
-        setattr(
-            rig, {"inactive": "listening", "pause": "running", "mute": "reporting"}[fault], False
-        )
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -1,0 +1,1 @@
+"""Following live targets: `targets` asks, `steering` aims, `guard` judges, `stepper` moves."""
