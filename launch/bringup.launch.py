@@ -12,10 +12,10 @@ def start(context: LaunchContext) -> list[Action]:
     hardware, topic = parts.values["hardware"], parts.values["commands_topic"]
     plugin, hardware_file = parts.values["plugin"], parts.values["hardware_file"]
     if hardware == "ros2_control":
-        return parts.ros2_control(plugin, hardware_file, topic)
+        return [*parts.ros2_control(plugin, hardware_file, topic), *parts.marker(hardware)]
     if plugin or hardware_file:
         raise InputError("plugin and hardware_file go with hardware:=ros2_control")
-    return parts.bringup(hardware, topic)
+    return [*parts.bringup(hardware, topic), *parts.marker(hardware)]
 
 
 def generate_launch_description() -> LaunchDescription:
@@ -45,6 +45,13 @@ def generate_launch_description() -> LaunchDescription:
                 default_value="commands",
                 description="Where real drives read positions, such as "
                 "/forward_position_controller/commands.",
+            ),
+            DeclareLaunchArgument(
+                "marker",
+                default_value="auto",
+                choices=["auto", "true", "false", "True", "False"],
+                description="A handle in RViz that drags the tool. With auto, it is on only with "
+                "rviz:=true and hardware:=mock.",
             ),
             OpaqueFunction(function=start),
         ]

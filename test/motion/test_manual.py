@@ -23,6 +23,12 @@ def test_the_python_example_prints_what_it_says(capsys):
     assert re.search(r"# (at .*); \.\.\.", example)[1] in capsys.readouterr().out
 
 
+def test_the_streaming_example_prints_what_it_says(capsys):
+    text = (DOCS / "streaming.md").read_text("utf-8")
+    exec(example := re.search(r"```python\n(.*?)```", text, re.DOTALL)[1], {})
+    assert example.endswith(f"# {capsys.readouterr().out}")
+
+
 def test_the_example_files_load_and_plan(tmp_path, staicu):
     (segments, stroke), (table,) = blocks("yaml"), blocks("csv")
     for name, text in {"a.yaml": segments, "b.yaml": stroke, "c.csv": table}.items():

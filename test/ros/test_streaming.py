@@ -14,16 +14,17 @@ from hybrid_kinematics.ros.conversions.transformations import pose_message
 
 pytestmark = pytest.mark.needs_numba
 TOPICS = {
-    "PoseStamped": "pose_target_cmds",
-    "TwistStamped": "delta_twist_cmds",
-    "JointJog": "delta_joint_cmds",
+    "PoseStamped": "trajectory_follower/pose_target_cmds",
+    "TwistStamped": "trajectory_follower/delta_twist_cmds",
+    "JointJog": "trajectory_follower/delta_joint_cmds",
+    "InteractiveMarkerFeedback": "tool_marker/feedback",
 }
 
 
 @pytest.fixture(scope="module")
 def nodes(shared_rig):
     names = ("mock_hardware", "trajectory_follower", "fk_publisher")
-    return shared_rig("stewart", names, prefix="left_", stream_timeout=0.5)
+    return shared_rig("stewart", names, prefix="left_", stream_timeout=0.5, drive_lag=2.0)
 
 
 @pytest.fixture
@@ -33,9 +34,7 @@ def rig(nodes):
 
 
 def stream_until(rig, message, condition):
-    publisher = rig.publisher(
-        type(message), f"trajectory_follower/{TOPICS[type(message).__name__]}"
-    )
+    publisher = rig.publisher(type(message), TOPICS[type(message).__name__])
 
     def sent():
         publisher.publish(message)
@@ -119,4 +118,20 @@ def test_a_pose_in_another_frame_is_transformed(rig):
         TFMessage(transforms=[shift])
     )
     stream_until_tool(rig, target(rig, frame="camera"), lambda x, y, z: abs(x - 0.03) < 1e-5)
+    wait_until_idle(rig)
+
+
+def test_the_marker_rides_on_the_tool_and_streams_while_it_is_held(rig):
+    pytest.importorskip("interactive_markers")
+    from visualization_msgs.msg import InteractiveMarkerFeedback as Feedback
+    from visualization_msgs.srv import GetInteractiveMarkers
+
+    rig.start("tool_marker")
+    rig.wait_for_log("tool_marker", "is ready")
+    service = "tool_marker/get_interactive_markers"
+    (marker,) = rig.wait(lambda: rig.call(GetInteractiveMarkers, service).markers)
+    assert xyz(marker.pose.position) == pytest.approx((0, 0, 0.54), abs=1e-3)
+    drag = Feedback(header=marker.header, marker_name=marker.name, pose=target(rig, 0.03).pose)
+    drag.event_type = Feedback.POSE_UPDATE
+    stream_until_tool(rig, drag, lambda x, y, z: abs(x - 0.03) < 1e-5)
     wait_until_idle(rig)

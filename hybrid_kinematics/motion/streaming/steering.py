@@ -161,7 +161,8 @@ class Steering:
         """The safe velocity whose twist is nearest to the one wanted, by an active-set method."""
         inverse = np.linalg.inv(self._normal(jacobian, _SLIDING_DAMPING))
         rows, free = around.rows @ basis, inverse @ pull
-        steps, active, forces = free, [], np.empty(0)
+        steps = free
+        active: list[int] = []
         for _ in range(2 * len(free)):
             past = rows @ steps - around.bounds
             past[active] = 0.0

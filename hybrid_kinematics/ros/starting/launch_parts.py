@@ -1,6 +1,7 @@
 """What the launch files share: their common arguments, and the nodes that follow from them."""
 
 import os
+import sys
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -18,6 +19,7 @@ from hybrid_kinematics.errors import HybridKinematicsError, InputError
 from hybrid_kinematics.resources import PACKAGE
 from hybrid_kinematics.ros.starting.cached_files import cached_file
 from hybrid_kinematics.ros.starting.control_files import BROADCASTER, CONTROLLER, control_files
+from hybrid_kinematics.ros.starting.environment import has_module
 from hybrid_kinematics.ros.starting.parameter_files import ParameterFile
 from hybrid_kinematics.ros.starting.ros2_control import controlled_description
 from hybrid_kinematics.ros.starting.rviz_view import fitted_view
@@ -163,6 +165,19 @@ class RobotLaunch:
             remappings=[("joint_states", joint_topic)],
         )
         return [publisher, self._rviz()] if self.is_on("rviz") else [publisher]
+
+    def marker(self, hardware: str) -> list[Action]:
+        """Describe the handle in RViz. Unasked, it never moves a real machine."""
+        unasked = hardware == "mock" and self.is_on("rviz") and has_module("interactive_markers")
+        if not (self.is_on("marker") or (self.values["marker"] == "auto" and unasked)):
+            return []
+        node = self.node(
+            self.robot_parameters(),
+            executable=sys.executable,
+            exec_name="tool_marker",
+            arguments=["-u", "-m", "hybrid_kinematics.ros.tool_marker"],
+        )
+        return [node]
 
     def _rviz(self) -> Action:
         try:
