@@ -21,6 +21,7 @@ from hybrid_kinematics.linkage.model_file import KEYS, read_linkage
 from hybrid_kinematics.mechanism.design import Heading
 from hybrid_kinematics.mechanism.interface import Mechanism
 from hybrid_kinematics.resources import data_directory
+from hybrid_kinematics.stack.elbows import ElbowedMechanism, with_elbows
 from hybrid_kinematics.stack.mechanism import StackMechanism
 from hybrid_kinematics.stack.model.stack_file import as_stack, read_modules
 
@@ -107,7 +108,7 @@ def parse_mechanism(text: str, file: Path) -> Mechanism:
             return StackMechanism(as_stack(document, modules))
         from hybrid_kinematics.stack.conversion import as_linkage  # it imports SciPy, which is slow
 
-        return LinkageMechanism(as_linkage(document, modules))
+        return with_elbows(as_linkage(document, modules), modules)
     if "modules" in document:
         raise document["model"].error("a robot file has 'modules' or a 'model', not both")
     document.allow(*_KEYS, *KEYS)
@@ -140,3 +141,4 @@ def _reduced(mechanism: Mechanism) -> tuple[Any, tuple[str, Path]]:
 
 copyreg.pickle(StackMechanism, _reduced)
 copyreg.pickle(LinkageMechanism, _reduced)
+copyreg.pickle(ElbowedMechanism, _reduced)

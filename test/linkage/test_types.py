@@ -1,5 +1,7 @@
 """The module types without closed forms, each against its geometry written out here."""
 
+import pickle
+
 import numpy as np
 import pytest
 from machines import STACKS, build, description, displaced, generator, module, shipped, stacked
@@ -188,6 +190,31 @@ def test_3rps(cranked):
         # The drift and the spin follow from the height and the tilt, so IK needs neither.
         rough = displaced(pose, (0.05, -0.02, 0), 0.4 * pose[:3, 2])
         assert robot.ik(rough)[0].pose == pytest.approx(pose, abs=1e-8)
+
+
+@pytest.mark.parametrize("slides", [0, 2])
+def test_a_cranked_3rps_gives_each_elbow_in_and_out(slides):
+    drives = joints(3, [-1.5, 4.5])
+    drives[1] |= {"zero": 0.3, "reversed": True, "limits": [-1, 1]}
+    table = [axis("slide", way, name) for way, name in (([1, 0, 0], "x"), ([0, 1, 0], "y"))]
+    robot = stacked(*table[:slides], part("3rps") | {"crank": 0.15, "rod": 0.4, "joints": drives})
+    pose = displaced(robot.home.pose, (0, 0, -0.02), (0.15, -0.1, 0))
+    found = robot.ik(pose, limits=False)
+    assert len({tuple(np.cos(c.joints).round(6)) for c in found}) == len(found) == 8
+    for c in found:
+        assert c.residual < 1e-9
+        reader = Reader(robot.urdf(mimic=False)).place(c.all_joints)
+        assert reader.gaps().max() < 1e-9
+        assert reader.pose("tool0") == pytest.approx(found[0].pose, abs=1e-9)
+        nearby = displaced(pose, (0, 0, 1e-3))
+        assert robot.ik(nearby, c, limits=False)[0].joints == pytest.approx(c.joints, abs=0.05)
+        assert robot.track(c.joints + 1e-4, c)[0].pose == pytest.approx(c.pose, abs=1e-2)
+    within, far = robot.ik(pose), displaced(pose, (0, 0, 2))
+    assert len(within) == 4
+    batch = pickle.loads(pickle.dumps(robot)).ik_batch([pose, far])
+    assert batch.valid.sum(axis=1).tolist() == [4, 0]
+    assert batch.joints[0, :4] == pytest.approx(within.joints)
+    assert not robot.ik(far) and robot.ik(far).reason
 
 
 @pytest.mark.parametrize("cranked", [False, True])
