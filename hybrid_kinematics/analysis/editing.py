@@ -10,7 +10,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from hybrid_kinematics.errors import InputError
+from hybrid_kinematics import motion
+from hybrid_kinematics.errors import FileError, InputError
 from hybrid_kinematics.files.document import Value, parse_document, suggest
 from hybrid_kinematics.robot import Robot
 from hybrid_kinematics.robot_file import parse_mechanism
@@ -73,7 +74,7 @@ def with_values(text: str, file: Path, values: Mapping[str, str]) -> str:
         place = locate(text, file, address)
         if place in places:
             raise InputError(f"{address} is an alias of a value that is already set")
-        places[place] = _scalar(value)
+        places[place] = as_scalar(value)
     return rewrite(text, places)
 
 
@@ -88,11 +89,18 @@ def with_path(text: str, file: Path, name: str, path: Path | None) -> str:
         folder, path = file.absolute().parent.resolve(), path.resolve()
         nearby = path.is_relative_to(folder.parent) and folder.parent != Path(folder.anchor)
         written = Path(os.path.relpath(path, folder)) if nearby else path
-        return text[:start] + _scalar(written.as_posix()) + text[end:]
+        return text[:start] + as_scalar(written.as_posix()) + text[end:]
     return text
 
 
-def _scalar(text: str) -> str:
+def runs_demonstration(robot: Robot, path: Path | None) -> bool:
+    try:
+        return path is not None and bool(motion.plan(robot, motion.load_path(path), robot.home))
+    except (FileError, InputError):
+        return False
+
+
+def as_scalar(text: str) -> str:
     plain = re.fullmatch(r"-?[\w./+°][\w./+°^ -]*", text)
     return text if plain else json.dumps(text, ensure_ascii=False)
 

@@ -14,13 +14,19 @@ from types import ModuleType
 from hybrid_kinematics.cli.describing import check, export, importing, listing, urdf
 from hybrid_kinematics.cli.running import demo, setup, up, view
 from hybrid_kinematics.cli.solving import dynamics, fk, ik, plan
-from hybrid_kinematics.cli.studying import manipulability, optimize, singularities, workspace
+from hybrid_kinematics.cli.studying import (
+    calibrate,
+    manipulability,
+    optimize,
+    singularities,
+    workspace,
+)
 from hybrid_kinematics.errors import FileError, HybridKinematicsError, InputError
 from hybrid_kinematics.ros.starting.environment import SetupError
 
 COMMANDS: tuple[ModuleType, ...] = (
     *(listing, check, importing, ik, fk, plan, dynamics),
-    *(workspace, singularities, manipulability, optimize),
+    *(workspace, singularities, manipulability, optimize, calibrate),
     *(urdf, export, setup, view, up, demo),
 )
 

@@ -11,7 +11,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -34,6 +34,8 @@ class Report:
     """Makes the Matplotlib figure."""
     document: str = ""
     """What --output gets."""
+    beside: dict[Path, str] = field(default_factory=dict)
+    """Files that go with it."""
 
 
 def progress(steps: Sequence[Any], name: str) -> Iterable[Any]:
@@ -90,7 +92,8 @@ def succeed(arguments: Namespace, report: Report) -> int:
             draft = drafts.enter_context(replacing(arguments.plot))
             report.draw().savefig(draft, format=arguments.plot.suffix[1:].lower())
         if arguments.output:
-            drafts.enter_context(replacing(arguments.output)).write_text(report.document, "utf-8")
+            for file, text in ({arguments.output: report.document} | report.beside).items():
+                drafts.enter_context(replacing(file)).write_text(text, "utf-8")
     if arguments.csv == "-":
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(encoding="utf-8")  # as in a file, whatever the locale

@@ -32,7 +32,8 @@ _NO_KEYS = parse_document("{}", "")
 KEYS = ("model", "tool", "base", "joints", "loops", "locked", "home", "tolerance")
 
 
-def read_linkage(document: Section, heading: Heading) -> Linkage:
+def read_rooted(document: Section, heading: Heading) -> tuple[Model, str]:
+    """The model on its base, with the robot file's loops; and the tool's link."""
     with _placed(document["model"]):
         model = read_model(find_model(document["model"].text(), heading.file.parent))
     for index, item in enumerate(document["loops"].items() if "loops" in document else ()):
@@ -41,7 +42,11 @@ def read_linkage(document: Section, heading: Heading) -> Linkage:
     tool = _place(model, document["tool"])
     base = _place(model, document["base"]) if "base" in document else None
     with _placed(document["base" if base else "tool"]):
-        model, tool_link = rooted(model, tool, base)
+        return rooted(model, tool, base)
+
+
+def read_linkage(document: Section, heading: Heading) -> Linkage:
+    model, tool_link = read_rooted(document, heading)
     if "payload" in document:
         link = model.links[tool_link]
         body = link.body + read_body(document["payload"], Body())
@@ -50,7 +55,7 @@ def read_linkage(document: Section, heading: Heading) -> Linkage:
         heading = replace(heading, gravity=model.gravity)
     task = document["controls"].choice(TASKS) if "controls" in document else None
     tolerance = document["tolerance"].positive(LENGTH) if "tolerance" in document else None
-    model = recounted(model, _counts(model, document))
+    model = recounted(model, read_counts(model, document))
     choices = read_choices(model, document)
     with _placed(document["model"]):
         return analyse(heading, model, tool_link, choices, task, tolerance)
@@ -89,7 +94,7 @@ def _ends(loop: Loop) -> set[object]:
     return {(link, frame[3]) for link, frame in zip(loop.links, loop.frames)}
 
 
-def _counts(model: Model, document: Section) -> dict[str, Count]:
+def read_counts(model: Model, document: Section) -> dict[str, Count]:
     turns = {j.name: j.kind == "revolute" for j in model.joints if j.kind != "fixed"}
     items = document["joints"].items() if "joints" in document else []
     entries = (item.section(*JOINT_KEYS) for item in items if item.is_section)

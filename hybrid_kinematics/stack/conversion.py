@@ -35,17 +35,20 @@ from hybrid_kinematics.tree.parts import Actuator, Joint, Leg, Stage, Tree
 _ABOUT_X = frame_along(X, Y, ZERO)
 
 
-def as_model(heading: Heading, tree: Tree, layers: Sequence[Layer]) -> Model:
-    """With the stack's names, masses and shapes. It is drawn at home.
+def as_model(heading: Heading, tree: Tree, layers: Sequence[Layer], drawn: bool = True) -> Model:
+    """With the stack's names, masses and, if `drawn`, shapes. It rests at home.
 
     `tree` is the geometric one; the model's joints count as the drives do.
     """
-    values, shapes = _home_values(tree, layers), draw(tree, layers)
+    values, shapes = _home_values(tree, layers), draw(tree, layers) if drawn else {}
     actuators = {a.name: a for layer in layers for a in layer.module.actuators}
     model = Model(
         heading.name,
         tree.base,
-        {name: ModelLink(name, link.body, shapes[name]) for name, link in tree.links.items()},
+        {
+            name: ModelLink(name, link.body, shapes.get(name, []))
+            for name, link in tree.links.items()
+        },
         [_joint(j, values.get(j.name, 0.0), actuators.get(j.name)) for j in tree.joints],
         gravity=heading.gravity,
         drive_order=tuple(actuators),

@@ -101,9 +101,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _moved(original: Robot, text: str, file: Path) -> tuple[str, str]:
     """The design's text for its new folder, with the demonstration only if it can still run it."""
-    from hybrid_kinematics.analysis.editing import build, with_path
-    from hybrid_kinematics.errors import FileError, InputError
-    from hybrid_kinematics.motion import load_path, plan
+    from hybrid_kinematics.analysis.editing import build, runs_demonstration, with_path
 
     _, *model = original.design.files
     if model:
@@ -111,11 +109,7 @@ def _moved(original: Robot, text: str, file: Path) -> tuple[str, str]:
     path = original.design.demonstration
     if path is None:
         return text, ""
-    robot = build(text, file)
-    try:
-        if plan(robot, load_path(path), robot.home):
-            return with_path(text, file, "demonstration", path), ""
-    except (FileError, InputError):
-        pass
+    if runs_demonstration(build(text, file), path):
+        return with_path(text, file, "demonstration", path), ""
     note = ", without the demonstration, which it cannot run"
     return with_path(text, file, "demonstration", None), note

@@ -1,4 +1,4 @@
-"""Waypoints from CSV as people and spreadsheets save it. What is ambiguous is refused."""
+"""Poses from CSV as people and spreadsheets save it. What is ambiguous is refused."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import itertools
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,7 +19,10 @@ from hybrid_kinematics.motion.paths.poses import MAX_WAYPOINTS, UNIT_TOLERANCE, 
 from hybrid_kinematics.motion.paths.segments import SHORTEST_STEP
 from hybrid_kinematics.motion.paths.table_header import (
     GROUPS,
+    JOINT,
     Column,
+    Joints,
+    joint_column,
     known_columns,
     read_header,
     with_units,
@@ -34,25 +38,39 @@ _SUMMARY = re.compile(r"\s*((grand |sub)?totals?|sum|summe|gesamt|mean|average)\
 _GROUPED = re.compile(r"\s*[+-]?[1-9]\d{0,2}[.,]\d{3}\s*")
 
 
+class Table(NamedTuple):
+    poses: Poses
+    times: Array | None
+    joints: Array
+    """(rows, actuators)"""
+    lines: list[int]
+
+
 def read_waypoints(file: Path) -> tuple[Poses, Array | None]:
     """The poses in the table, and their times if it has any."""
+    return read_table(file, {})[:2]
+
+
+def read_table(file: Path, joints: Joints) -> Table:
+    """With `joints`, each row is a measurement: their values, and the pose that they gave."""
+    noun = "measurement" if joints else "waypoint"
     text = read_text(file, MAX_BYTES, legacy=True)
-    header_line, delimiter, cells, body = _find_header(text, file)
+    header_line, delimiter, cells, body = _find_header(text, file, joints)
     if delimiter == "|" and f"{DOUBTFUL}|" in text:  # in Shift JIS it may be half of a letter
         raise FileError(f"{file}: a '|' may be part of the letter before it; save it as UTF-8")
     if text.count("\n") > MAX_WAYPOINTS:
         filled = _FILLED_LINE.finditer(text, body)
         if next(itertools.islice(filled, MAX_WAYPOINTS, None), None):
-            raise FileError(f"{file}: more than the limit of {MAX_WAYPOINTS:,} waypoints")
+            raise FileError(f"{file}: more than the limit of {MAX_WAYPOINTS:,} {noun}s")
 
-    rows = _rows(text, body, delimiter, header_line, cells, file)
+    rows = _rows(text, body, delimiter, header_line, cells, file, joints)
     chunk = list(itertools.islice(rows, _CHUNK))
-    if chunk and (merged := with_units(cells, chunk[0][1])):
+    if chunk and (merged := with_units(cells, chunk[0][1], joints)):
         cells, chunk = merged, chunk[1:]
     if not chunk:
-        raise FileError(f"{file}:{header_line}: there are no waypoints under the header")
+        raise FileError(f"{file}:{header_line}: there are no {noun}s under the header")
     try:
-        columns = read_header(cells, chunk[0][1])
+        columns = read_header(cells, chunk[0][1], joints)
     except InputError as error:
         raise FileError(f"{file}:{header_line}: {error}") from None
 
@@ -63,7 +81,7 @@ def read_waypoints(file: Path) -> tuple[Poses, Array | None]:
         blocks.append(numbers.read(chunk))
         (last_line, last), chunk = chunk[-1], list(itertools.islice(rows, _CHUNK))
     if label := next(filter(_SUMMARY.fullmatch, last), None):
-        raise FileError(f"{file}:{last_line}: the row '{label}' is no waypoint; take it out")
+        raise FileError(f"{file}:{last_line}: the row '{label}' is no {noun}; take it out")
     numbers.check_separators()
     table, lines, order = np.concatenate(blocks), np.concatenate(line_blocks), list(columns)
     groups = {
@@ -75,7 +93,9 @@ def read_waypoints(file: Path) -> tuple[Poses, Array | None]:
         raise FileError(f"{file}:{lines[problem[0]]}: {problem[1]}: {problem[2]}")
     turns = quaternions.from_rpy(groups["rpy"]) if "rpy" in groups else groups.get("quaternion")
     poses = Poses(groups.get("position"), turns, groups.get("axis"))
-    return poses, groups["time"][:, 0] if "time" in groups else None
+    times = groups["time"][:, 0] if "time" in groups else None
+    values = table[:, [order.index(JOINT + name) for name in joints]]
+    return Table(poses, times, values, lines.tolist())
 
 
 def problem_in_rows(groups: dict[str, Array]) -> tuple[int, str, str] | None:
@@ -97,7 +117,7 @@ def problem_in_rows(groups: dict[str, Array]) -> tuple[int, str, str] | None:
     return None
 
 
-def _find_header(text: str, file: Path) -> tuple[int, str, list[str], int]:
+def _find_header(text: str, file: Path, joints: Joints) -> tuple[int, str, list[str], int]:
     """The header's line number, delimiter and cells, and where the text after it begins."""
     best: tuple[int, tuple[int, str, list[str], int] | None] = (1, None)
     for number, match in enumerate(itertools.islice(_LINE.finditer(text), _HEADER_LINES), 1):
@@ -107,15 +127,16 @@ def _find_header(text: str, file: Path) -> tuple[int, str, list[str], int]:
                 cells = next(_reader(iter([line.strip() if delimiter == " " else line]), delimiter))
             except csv.Error:
                 continue
-            known = known_columns(cells)
+            known = known_columns(cells, joints)
             # Words of a title can look like column names, but most of them will not.
             if known > best[0] and (delimiter != " " or 2 * known > len(cells)):
                 best = known, (number, delimiter, cells, match.end())
     if best[1] is None:
         recode = "save the file as UTF-8, and " if DOUBTFUL in text[:4096] else ""
+        first = ", ".join(map(joint_column, joints)) or "time (s)"
         raise FileError(
             f"{file}:1: found no header; {recode}name the columns in a line such as "
-            "'time (s), x (mm), y (mm), z (mm), roll (deg), pitch (deg), yaw (deg)'"
+            f"'{first}, x (mm), y (mm), z (mm), roll (deg), pitch (deg), yaw (deg)'"
         )
     return best[1]
 
@@ -125,7 +146,13 @@ def _reader(lines: Iterator[str], delimiter: str) -> Iterator[list[str]]:
 
 
 def _rows(
-    text: str, body: int, delimiter: str, number: int, header: Sequence[str], file: Path
+    text: str,
+    body: int,
+    delimiter: str,
+    number: int,
+    header: Sequence[str],
+    file: Path,
+    joints: Joints,
 ) -> Iterator[tuple[int, list[str]]]:
     """Rows that are neither blank nor comments, each with its line number."""
 
@@ -133,7 +160,7 @@ def _rows(
         """A spreadsheet's '#DIV/0!' and a label such as '#3' are cells, not comments."""
         if not line.lstrip().startswith("#"):
             return False
-        struck_out = known_columns(header[:1]) and re.match(r"\s*#[\d.+-]", line)
+        struck_out = known_columns(header[:1], joints) and re.match(r"\s*#[\d.+-]", line)
         return bool(struck_out or delimiter not in line or re.match(r"\s*#+\s", line))
 
     def lines() -> Iterator[str]:

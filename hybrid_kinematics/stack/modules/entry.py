@@ -99,6 +99,14 @@ class Entry(Section):
             return default
         return read_direction(self[key])
 
+    def axes(self, key: str, defaults: Sequence[Vector], short: str = "") -> tuple[Vector, ...]:
+        """A list of as many directions as `defaults`, which may come from the key `short`."""
+        if key not in self:
+            return tuple(defaults)
+        if short in self:
+            raise self[short].error(f"give the '{key}' or their '{short}', not both")
+        return tuple(read_direction(item) for item in self[key].items(len(defaults)))
+
     def frame(self, key: str) -> Frame:
         """`{xyz: ..., rpy: ...}`; what is left out is zero."""
         return read_frame(self[key].section("xyz", "rpy")) if key in self else IDENTITY

@@ -34,7 +34,6 @@ from hybrid_kinematics.stack.modules.entry import Entry
 from hybrid_kinematics.stack.modules.linked.base import LinkedModule
 from hybrid_kinematics.stack.modules.linked.legs import Crank, Strut, read_cranks
 from hybrid_kinematics.tree.bodies import Body
-from hybrid_kinematics.tree.entries import read_direction
 from hybrid_kinematics.tree.parts import Aim
 
 
@@ -62,10 +61,8 @@ class Ankle(LinkedModule):
         feet, anchors = entry.points("feet", 2), entry.points("anchors", 2)
         self.size = entry.radius("anchors", anchors)
         self.center, self.apart = entry.point("center", ZERO), entry.point("cross_offset", ZERO)
-        self.rotations = (Y, X)
-        if "axes" in entry:
-            self.rotations = tuple(read_direction(item) for item in entry["axes"].items(2))
-        else:
+        self.rotations = entry.axes("axes", (Y, X))
+        if "axes" not in entry:
             entry.inferred.append("the cross pitches about Y, and then rolls about X")
         if abs(cross(*self.rotations)[2]) < 0.1:
             raise entry["axes"].error(

@@ -23,7 +23,6 @@ from hybrid_kinematics.geometry.vectors import (
 )
 from hybrid_kinematics.stack.modules.builder import Linkage
 from hybrid_kinematics.stack.modules.entry import Entry
-from hybrid_kinematics.tree.entries import read_direction
 from hybrid_kinematics.tree.parts import Actuator, Coupling, Top
 
 Reach = tuple[list[float], float]
@@ -97,9 +96,7 @@ def read_cranks(
     entry: Entry, feet: Sequence[Vector], anchors: Sequence[Vector], directions: Sequence[Vector]
 ) -> list[Crank]:
     """Each is level at angle zero and rises with its angle, unless `motor_axes` says otherwise."""
-    count, axes = len(feet), [cross(direction, Z) for direction in directions]
-    if "motor_axes" in entry:
-        axes = [read_direction(item) for item in entry["motor_axes"].items(count)]
+    count, axes = len(feet), entry.axes("motor_axes", [cross(way, Z) for way in directions])
     arms = [across(direction, axis) for direction, axis in zip(directions, axes)]
     if min(map(norm, arms)) < 1e-3:
         raise entry["motor_axes"].error("a crank cannot point along its motor's axis")

@@ -11,7 +11,6 @@ from hybrid_kinematics.stack.modules.entry import Entry
 from hybrid_kinematics.stack.modules.linked.base import LinkedModule
 from hybrid_kinematics.stack.modules.linked.legs import Carriage
 from hybrid_kinematics.tree.bodies import Body
-from hybrid_kinematics.tree.entries import read_direction
 
 
 class LinearDelta(LinkedModule):
@@ -39,14 +38,11 @@ class LinearDelta(LinkedModule):
             linkage.parallelogram(carriage, 0.0, self.spacing, leg.rod, leg.anchor, bar, i == 0)
 
 
-def _rails(entry: Entry, outward: tuple[Vector, ...]) -> list[Vector]:
-    if "rails" in entry:
-        if "lean" in entry:
-            raise entry["lean"].error("give the 'rails' or their 'lean', not both")
-        return [read_direction(item) for item in entry["rails"].items(3)]
+def _rails(entry: Entry, outward: tuple[Vector, ...]) -> tuple[Vector, ...]:
     lean = entry["lean"].number(ANGLE) if "lean" in entry else 0.0
     if abs(lean) > math.pi:
         raise entry["lean"].error(f"{lean:g} would be radians, more than a half turn; add 'deg'")
-    if "lean" not in entry:
+    if "lean" not in entry and "rails" not in entry:
         entry.inferred.append("the rails are upright")
-    return [advance(scale(Z, math.cos(lean)), out, -math.sin(lean)) for out in outward]
+    leaning = [advance(scale(Z, math.cos(lean)), out, -math.sin(lean)) for out in outward]
+    return entry.axes("rails", leaning, "lean")

@@ -1,0 +1,1 @@
+"""Fitting a robot's dimensions to measured poses. See docs/calibration.md."""
