@@ -36,6 +36,9 @@ class Dimensions(Protocol):
 
     def rig(self, changes: Array) -> Rig: ...
 
+    def moves(self, changes: Array, wanted: list[int]) -> Array:
+        """(2, sites, 6, wanted): `Rig.towards` for a metre or a radian of each of these."""
+
     def revised(
         self, changes: Array, base: Frame, tool: Frame
     ) -> tuple[dict[str, Any], str | None]:

@@ -86,6 +86,16 @@ class ModelDimensions:
         chosen = linkage.tree.tool, linkage.joint_names, linkage.still
         return Rig(model, *chosen, linkage.size, linkage.redundant)
 
+    def moves(self, changes: Array, wanted: list[int]) -> Array:
+        sums, model = self._summed(changes), self._model
+        moves = np.zeros((2, len(model.joints) + 2 * len(model.loops), 6, len(wanted)))
+        for column, (site, twist) in enumerate(self._twists[index] for index in wanted):
+            shift, turn = skew(sums.get(site, np.zeros(6)).reshape(2, 3))
+            # The exponential's derivative, to first order in what the site has moved already.
+            twist = twist - np.r_[turn @ twist[:3] + shift @ twist[3:], turn @ twist[3:]] / 2
+            moves[0, site, :, column] = twist / np.repeat([self._linkage.size, 1.0], 3)
+        return moves
+
     def revised(self, changes: Array, base: Frame, tool: Frame) -> tuple[dict[str, Any], str]:
         linkage, content, rig = self._linkage, content_of(self._document), self.rig(changes)
         stances, _ = rig.assemble(rig.rest[None, rig.driven], agree=True)
@@ -173,13 +183,16 @@ class ModelDimensions:
             reason = "part the hinges of one joint" if parted else "jam or loosen a loop"
             self.fixed[f"{site.name}.{PARTS[part]}"] = f"a change would {reason}"
 
-    def _moved(self, changes: Array) -> Model:
+    def _summed(self, changes: Array) -> dict[int, Array]:
         twists: dict[int, Array] = {}
         for (index, twist), change in zip(self._twists, changes):
             if change:
                 twists[index] = twists.get(index, 0.0) + change * twist
+        return twists
+
+    def _moved(self, changes: Array) -> Model:
         joints, loops = list(self._model.joints), list(self._model.loops)
-        for index, twist in twists.items():
+        for index, twist in self._summed(changes).items():
             move = _screwed(twist)
             if index < len(joints):
                 joints[index] = replace(joints[index], origin=compose(joints[index].origin, move))

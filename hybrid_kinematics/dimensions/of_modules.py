@@ -9,6 +9,7 @@ from __future__ import annotations
 import copy
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from math import atan2
 from typing import Any, NamedTuple
 
@@ -39,7 +40,7 @@ from hybrid_kinematics.stack.modules.entry import Entry
 from hybrid_kinematics.stack.modules.registry import OFFSET, module_type, type_name
 
 _NOT_GEOMETRY = ("type", "name", "joints", "masses", "mass", "home", "tolerance")
-_PROBE = 1e-3
+_PROBE, _STEP, _JUMP = 1e-3, 1e-8, 1e-4
 _MARK = yaml.Mark("", 0, 0, 0, None, 0)
 Address = tuple[Any, ...]
 
@@ -136,6 +137,20 @@ class ModuleDimensions:
         heading, layers, tree = read_modules(self._document(modules), self._heading)
         model = as_model(heading, tree, layers, drawn=False)
         return Rig(model, tree.tool, design.joint_names, (), design.size, design.redundant)
+
+    def moves(self, changes: Array, wanted: list[int]) -> Array:
+        rig = self.rig(changes)
+        moves = np.zeros((*rig.towards(rig).shape, len(wanted)))
+        for column, index in enumerate(wanted):
+            # A module may lay out a leg's frames anew on one side of a value, so try both.
+            for way in (_STEP, -_STEP):
+                step = way * (1.0 if self.unknowns[index].angular else rig.size)
+                with suppress(FileError):
+                    move = rig.towards(self.rig(changes + step * np.eye(len(changes))[index]))
+                    if np.abs(move).max() < _JUMP:
+                        moves[..., column] = move / step
+                        break
+        return moves
 
     def revised(self, changes: Array, base: Frame, tool: Frame) -> tuple[dict[str, Any], None]:
         content, full, size = (

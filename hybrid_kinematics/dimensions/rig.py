@@ -7,7 +7,7 @@ A twist is the velocity at the base's origin, and then the spin.
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -150,8 +150,10 @@ class Rig:
             slopes.append((row * self.scales / self.scales[i])[:, None])
         return Stances(values, frames, np.hstack(errors), gauges, np.hstack(slopes), screws)
 
-    def assemble(self, joints: Array, agree: bool = False) -> tuple[Stances, NDArray[np.bool_]]:
-        """The stances that continue from home, and which of them close.
+    def assemble(
+        self, joints: Array, agree: bool = False, starts: Mapping[int, Array] | None = None
+    ) -> tuple[Stances, NDArray[np.bool_]]:
+        """The stances that continue from home, or from a row's start; and which of them close.
 
         To `agree`, redundant actuators move until they do.
         """
@@ -159,7 +161,10 @@ class Rig:
         joints = (
             joints - math.tau * np.round((joints - home[:, self.driven]) / math.tau) * self._wraps
         )
-        stances = self._walked(np.repeat(home, len(joints), axis=0), joints, agree)
+        values = np.repeat(home, len(joints), axis=0)
+        for row, start in (starts or {}).items():
+            values[row], joints[row] = start, start[self.driven]
+        stances = self._walked(values, joints, agree)
         closed = self._is_closed(stances)
         if closed.any() and not closed.all():  # the straight way from home may leave the workspace
             scaled, values = joints / self.scales[self.driven], stances.values.copy()

@@ -99,6 +99,20 @@ def test_a_zero_that_is_far_off_is_found(tmp_path):
     assert misses(refitted(result, tmp_path), measured.joints, poses).max() < 60e-6
 
 
+def test_a_row_in_another_assembly_is_no_outlier():
+    robot, rng = shipped("delta"), generator("assembly")
+    joints, poses = visit(robot, 30, rng)
+    poses[4] = robot.fk(joints[4])[1].pose
+    assert calibrate(robot, Measurements(joints, noisy(poses, rng))).outliers == []
+
+
+def test_a_device_that_was_bumped_is_no_robot(hexapod):
+    joints, poses = hexapod.visit(60)
+    poses[40:, 0, 3] += 0.005
+    with pytest.raises(hk.InputError, match="no one robot explains 20 of the 60 rows"):
+        calibrate(shipped("stewart"), Measurements(joints, noisy(poses, hexapod.rng)))
+
+
 def shaken_model(robot, folder, shake):
     """With `shake` added to each joint's origin that is not zero."""
 

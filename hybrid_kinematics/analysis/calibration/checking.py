@@ -11,7 +11,13 @@ from numpy.typing import ArrayLike
 
 from hybrid_kinematics.analysis.calibration.comparing import Comparison, Gauge
 from hybrid_kinematics.analysis.calibration.estimating import Estimate, Mask
-from hybrid_kinematics.analysis.calibration.registering import BETTER, register, spread_of, typical
+from hybrid_kinematics.analysis.calibration.registering import (
+    BETTER,
+    NEAR,
+    register,
+    spread_of,
+    typical,
+)
 from hybrid_kinematics.dimensions.interface import ZEROS
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.geometry.vectors import Array
@@ -84,15 +90,20 @@ def check_columns(comparison: Comparison, joints: Array, poses: Array) -> None:
     miss = typical(gauge.misses(comparison.base @ poses @ comparison.tool))
     if miss < spread_of(poses, gauge) / 10:
         return
+    miss = _least_miss(poses, gauge)
     rig, tried = comparison.rig(comparison.nominal), []
     for mistake, mended in _mistakes(comparison.design, joints):
         stances, closed = rig.assemble(mended)
         poses = np.where(closed[:, None, None], stances.frames[rig.tool], np.nan)
         tried.append((_aligned(poses, gauge), mistake, poses))
     _, mistake, poses = min(tried, key=lambda each: each[0])
-    base, tool = register(poses, gauge)
-    if BETTER * typical(gauge.misses(base @ poses @ tool)) < miss:
+    if BETTER * max(_least_miss(poses, gauge), NEAR / BETTER) < miss:
         raise InputError(mistake)
+
+
+def _least_miss(poses: Array, gauge: Gauge) -> float:
+    base, tool = register(poses, gauge, better=1.0)
+    return typical(gauge.misses(base @ poses @ tool))
 
 
 def _aligned(poses: Array, gauge: Gauge) -> float:

@@ -14,17 +14,17 @@ from scipy.spatial.transform import Rotation
 
 from hybrid_kinematics.dimensions.finding import dimensions_of
 from hybrid_kinematics.dimensions.interface import FRAMES, PARTS, Unknown
-from hybrid_kinematics.dimensions.rig import Rig, at_points, moved_twists
-from hybrid_kinematics.errors import FileError
+from hybrid_kinematics.dimensions.rig import Rig, Stances, at_points, moved_twists
 from hybrid_kinematics.geometry.vectors import Array
 from hybrid_kinematics.mechanism.design import Design
 from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.motion.paths.poses import Poses
+from hybrid_kinematics.robot import Robot
 
 POSITION, TURN, CONFLICT = range(3)
 """The kinds of residual, each with its own noise. The last is between redundant actuators."""
 
-_STEP, _JUMP, _CHUNK = 1e-8, 1e4, 128
+_CHUNK = 128
 
 
 class Linear(NamedTuple):
@@ -84,6 +84,7 @@ class Comparison:
         self.nominal = np.zeros(len(self.unknowns))
         self.base, self.tool = np.eye(4), np.eye(4)
         """Where the two frames are when their unknowns are zero."""
+        self._starts: dict[bytes, Array] = {}
         self._spare = sum(len(group.actuators) - group.freedoms for group in design.groups)
         self.kinds = np.r_[gauge.kinds, [CONFLICT] * self._spare].astype(int)
 
@@ -95,11 +96,11 @@ class Comparison:
 
     def poses(self, changes: Array, joints: Array) -> Array:
         """The robot's own, without the two frames."""
-        stances, closed = (rig := self.rig(changes)).assemble(joints)
+        stances, closed = self._assembled(rig := self.rig(changes), joints)
         return np.where(closed[:, None, None], stances.frames[rig.tool], np.nan)
 
     def residuals(self, changes: Array, joints: Array) -> Array:
-        stances, closed = (rig := self.rig(changes)).assemble(joints)
+        stances, closed = self._assembled(rig := self.rig(changes), joints)
         base, tool = self.frames(changes)
         conflicts = rig.conflicts(stances, self._spare) @ stances.errors[..., None]
         found = np.c_[self.gauge.misses(base @ stances.frames[rig.tool] @ tool), conflicts[..., 0]]
@@ -108,10 +109,8 @@ class Comparison:
     def slopes(self, changes: Array, joints: Array, wanted: NDArray[np.bool_]) -> Array:
         """Zero for the unknowns that are not wanted."""
         rig, (base, tool), blocks = self.rig(changes), self.frames(changes), []
-        own, (assembled, closed) = np.flatnonzero(wanted[:-12]), rig.assemble(joints)
-        moves = np.zeros((*rig.towards(rig).shape, len(own)))
-        for column, index in enumerate(own.tolist()):
-            moves[..., column] = self._move(rig, changes, index)
+        own, (assembled, closed) = np.flatnonzero(wanted[:-12]), self._assembled(rig, joints)
+        moves = self.dimensions.moves((changes * self.units)[:-12], own.tolist()) * self.units[own]
         for start in range(0, len(joints), _CHUNK):
             stances = rig.at(assembled.values[start : start + _CHUNK])
             poses, (twists, errors) = (
@@ -132,14 +131,28 @@ class Comparison:
         hair = np.random.default_rng(0).uniform(-1e-6, 1e-6, len(self.nominal))
         return self.slopes(hair, joints, np.ones(len(hair), bool))
 
-    def _move(self, rig: Rig, changes: Array, index: int) -> Array:
-        """A module may lay out a leg's frames anew on one side of a value, so try both."""
-        move = np.zeros(())
-        for step in (_STEP, -_STEP):
-            try:
-                other = self.rig(changes + step * (np.arange(len(changes)) == index))
-            except FileError:
-                continue
-            if np.abs(move := rig.towards(other) / step).max() < _JUMP:
-                return move
-        return 0 * move
+    def reseat(self, robot: Robot, joints: Array) -> None:
+        """Where the way from home ends in the wrong assembly, start from the robot's own FK."""
+        rig, scale = self.rig(self.nominal), np.array([1, 1, 1, self.design.size])
+        poses = self.poses(self.nominal, joints)
+
+        def misses() -> Array:
+            found = np.linalg.norm(self.gauge.misses(self.base @ poses @ self.tool), axis=1)
+            return np.asarray(np.nan_to_num(found, nan=np.inf))
+
+        least = misses()
+        for row in np.flatnonzero(least >= 3 * np.quantile(least, 0.25, method="lower")):
+            for found in robot.fk(joints[row], limits=False):
+                poses[row, :3], poses[row, 3] = found.pose[:3] / scale, (0, 0, 0, 1)
+                if (miss := misses()[row]) < least[row] / 2:
+                    values, least[row] = found.all_joints, miss
+                    start = [values.get(*pair) for pair in zip(rig.names, rig.rest)]
+                    self._starts[joints[row].tobytes()] = np.array(start)
+
+    def _assembled(self, rig: Rig, joints: Array) -> tuple[Stances, NDArray[np.bool_]]:
+        starts = {
+            i: self._starts[key]
+            for i, x in enumerate(joints)
+            if (key := x.tobytes()) in self._starts
+        }
+        return rig.assemble(joints, starts=starts)

@@ -64,6 +64,7 @@ def calibrate(robot: Robot, measured: Measurements, frames: Frames = "auto") -> 
     comparison = Comparison(design, gauge)
     poses = comparison.poses(comparison.nominal, joints)
     comparison.base, comparison.tool = found = registering.register(poses, gauge)
+    comparison.reseat(robot, joints)
     apart = np.array([frames == "robot" or (x != np.eye(4)).any() for x in found])
     fit = _fit(comparison, joints, poses, apart, measured.lines)
 
@@ -126,7 +127,9 @@ def _fit(
     problem, estimate = _settled(comparison, joints, start, chosen, tolerance, rough)
     after = problem.held_out(estimate, places)
     checking.check_fit(comparison, estimate, after, registering.spread_of(poses, comparison.gauge))
-    checking.check_share(estimate.kept, lines, "no one robot explains")
+    # Errors that the model lacks have long tails; a device that was moved leaves a second crowd.
+    astray = ~(np.linalg.norm(after / estimate.noise, axis=1) < 30)
+    checking.check_share(estimate.kept | ~astray, lines, "no one robot explains")
     doubt = _doubt(effects, tolerance, widely[:, comparison.kinds == POSITION])
     return _Fit(estimate, chosen, start.residuals, after, _reasons(widely, chosen, orders), doubt)
 
@@ -140,7 +143,7 @@ def _settled(
     guess: Estimate | None,
 ) -> tuple[Problem, Estimate]:
     """Linearise and solve, until a step moves no row by as much as its noise."""
-    for turn in range(25):
+    for turn in range(15 if guess else 8):
         problem = Problem(linear, chosen, comparison.kinds, 3 * tolerance)
         # Until the steps are short, the linearisation's own error hides small blunders.
         estimate = problem.estimate(guess if guess and turn else None)

@@ -32,14 +32,14 @@ def is_far(frame: Array, size: float) -> bool:
     return bool(shift > max(_FAR, _FAR_METRES / size) or turn > _FAR)
 
 
-def register(poses: Array, gauge: Gauge) -> tuple[Array, Array]:
-    """The base and the tool that bring the robot's poses to the measured ones, if any is needed."""
+def register(poses: Array, gauge: Gauge, better: float = BETTER) -> tuple[Array, Array]:
+    """The base and the tool that bring the robot's poses to the measured ones, if much `better`."""
     plain = typical(gauge.misses(poses))
     if not NEAR < plain < np.inf:
         return np.eye(4), np.eye(4)
     tried = [_registered(poses, gauge, *free) for free in ((1, 0), (0, 1), (1, 1))]
     best = min(miss for miss, _, _ in tried)
-    if BETTER * best > plain:
+    if better * best > plain:
         return np.eye(4), np.eye(4)
     return next((base, tool) for miss, base, tool in tried if miss <= max(2 * best, 1e-6))
 
