@@ -18,7 +18,7 @@ from hybrid_kinematics.tree.entries import with_default_rates
 from hybrid_kinematics.tree.parts import Actuator
 
 _MOVES = 1e-3
-_DRAWN_OPEN = 0.05
+DRAWN_OPEN = 0.05
 _WOBBLE = 3e-3
 """An idle spin about an axis that is slightly off may move the tool by this much, in sizes."""
 _RESTARTS = 12
@@ -68,7 +68,7 @@ def actuate(model: Model, chain: Chain, choices: Choices) -> Actuation:
     # Passive values choose the assembly. Without any, it is the one that the model is drawn in.
     chosen = (chain.mask(hints) & ~driven & ~locked).any()
     start, found = wanted if chosen else np.where(locked, wanted, rest), None
-    if not chosen and chain.at(start).gap > _DRAWN_OPEN:
+    if not chosen and chain.at(start).gap > DRAWN_OPEN:
         found = best_closing(chain, wanted, driven, locked)
     home = found or close_loops(chain, start, driven, locked)
     (stance,) = chain.wander(home, ~locked, 1)

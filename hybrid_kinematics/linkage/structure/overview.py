@@ -11,10 +11,11 @@ import numpy as np
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.linkage.model import Model
-from hybrid_kinematics.linkage.structure.actuation import close_loops, hanging_ends
+from hybrid_kinematics.linkage.structure.actuation import DRAWN_OPEN, close_loops, hanging_ends
 from hybrid_kinematics.linkage.structure.analysis import Linkage
 from hybrid_kinematics.linkage.structure.chain import Chain, Stance
 from hybrid_kinematics.linkage.structure.graph import Graph
+from hybrid_kinematics.linkage.structure.homing import best_closing
 from hybrid_kinematics.linkage.structure.rooting import Place, rooted, tree_of
 from hybrid_kinematics.linkage.structure.sets import components, rank
 from hybrid_kinematics.mechanism.design import Design
@@ -81,7 +82,9 @@ def overview_of_model(model: Model) -> Overview:
     rest = np.array([joint.rest for joint in model.joints if joint.kind != "fixed"])
     chain, driven = Chain(tree_of(model, model.root), model.gearings, rest), _driven(model)
     nothing = chain.mask(())
-    home = close_loops(chain, rest, chain.mask(driven), nothing)
+    closing = chain, rest, chain.mask(driven), nothing
+    found = best_closing(*closing) if chain.at(rest).gap > DRAWN_OPEN else None
+    home = found or close_loops(*closing)
     graph = Graph(chain, home, nothing, [*driven, *(n for g in model.gearings for n in g[:2])])
     (stance,) = chain.wander(home, ~nothing, 1)
     spinning = _spinning(chain, stance, graph)
