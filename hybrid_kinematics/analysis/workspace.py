@@ -81,7 +81,7 @@ class Chart:
         margins[filled] = np.where(all_modes | in_home_mode(robot, measures), signed, math.nan)
         # A branch on home's side of everything comes first, and then the widest margin.
         best = np.fmax.reduce(margins, axis=1)
-        return np.where(best >= 0, best, np.fmin.reduce(margins, axis=1))
+        return np.asarray(np.where(best >= 0, best, np.fmin.reduce(margins, axis=1)))
 
 
 @dataclass(frozen=True, eq=False)

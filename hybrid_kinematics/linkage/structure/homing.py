@@ -26,10 +26,10 @@ class Fitness(NamedTuple):
 
 def fitness(chain: Chain, stance: Stance, driven: Mask, locked: Mask) -> Fitness:
     tool = chain.twists(stance, chain.tree.tool) @ chain.motions(stance, ~locked)
-    kept = [np.ones(1)]
+    kept: list[Array] = [np.ones(1)]
     for matrix in (stance.slopes[:, ~locked], stance.slopes[:, ~locked & ~driven], tool):
         values = np.linalg.svd(matrix, compute_uv=False) if matrix.size else np.zeros(0)
-        kept.append(values[: rank_of(values)])
+        kept.append(np.asarray(values[: rank_of(values)], dtype=float))
     lower, upper = np.transpose([joint.travel for joint in chain.joints])
     within = (lower - 1e-9 <= stance.values) & (stance.values <= upper + 1e-9)
     every = np.concatenate(kept)
