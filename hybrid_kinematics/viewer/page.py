@@ -10,7 +10,7 @@ from typing import Any
 
 import viser
 
-from hybrid_kinematics.errors import HybridKinematicsError
+from hybrid_kinematics.errors import HybridKinematicsError, InputError
 from hybrid_kinematics.mechanism.results import Configuration
 from hybrid_kinematics.motion.paths.segments import ToolPath
 from hybrid_kinematics.motion.planning.demonstration import demonstration_path
@@ -49,6 +49,7 @@ class Page:
         self._moved_at: float | None = None
         self.dragging = False
         self._sliding: int | None = None
+        self._chosen_from: Choice | None = None
         self._player: Player | None = None
         self._played_at: float | None = None
         solids, notes = solids_of(robot)
@@ -96,7 +97,7 @@ class Page:
         for choice in (panel.branches, panel.modes):
             self._on(choice.dropdown, partial(self._choose, choice))
         self._on(panel.home, lambda _: self._stand(self._robot.home))
-        self._on(panel.search, lambda _: self._search())
+        self._on(panel.search, self._search)
         self._on(panel.path, lambda _: self._forget_path())
         self._on(panel.play, lambda _: self._play_or_pause())
         self._on(panel.time, self._scrub)
@@ -127,6 +128,7 @@ class Page:
     def _choose(self, choice: Choice, label: str) -> None:
         if label in choice.offered:
             self._stand(choice.offered[label])
+            self._chosen_from = choice
 
     def _stand(self, configuration: Configuration, problem: str = "") -> None:
         self._take_over()
@@ -136,22 +138,22 @@ class Page:
         """The latest control to be touched moves the robot."""
         self._pause()
         self.dragging, self._sliding, self._shown = False, None, None
+        self._chosen_from = None
 
-    def _offer(self, exhaustive: bool = False) -> None:
-        branches, modes = (self.poser.others(inverse, exhaustive) for inverse in (True, False))
-        self.panel.branches.offer(*branches)
-        self.panel.modes.offer(*modes)
-        self.panel.search.visible = not (branches[1] and modes[1])
+    def _offer(self) -> None:
+        """The list that was just chosen from stays as it is, to be gone through."""
+        panel = self.panel
+        for choice, inverse in ((panel.branches, True), (panel.modes, False)):
+            if choice is not self._chosen_from:
+                choice.offer(*self.poser.others(inverse, panel.search.value))
 
-    def _search(self) -> None:
-        self._take_over()
-        self._draw()
-        self._moved_at = None
+    def _search(self, _: bool) -> None:
+        self._chosen_from, label = None, self.panel.search.label
         self.panel.search.label = "Searching…"
         try:
-            self._offer(exhaustive=True)
+            self._offer()
         finally:
-            self.panel.search.label = "Search for all"
+            self.panel.search.label = label
 
     def _forget_path(self) -> None:
         self._pause()
@@ -193,10 +195,15 @@ class Page:
                 self.panel.caption.content = readout.notes([f"{name}… {done / len(steps):.0%}"])
                 yield step
 
-        pose = self.poser.configuration.pose
-        cloud = workspace_cloud(self._robot, pose, progress) if wanted else None
+        cloud, caption = None, ""
+        try:
+            if wanted:
+                cloud = workspace_cloud(self._robot, self.poser.configuration.pose, progress)
+                caption = cloud.caption
+        except InputError as error:  # such as that of a tool with one freedom
+            caption = str(error)
         self.scene.show_cloud(cloud)
-        self.panel.caption.content = readout.notes([cloud.caption] if cloud else [])
+        self.panel.caption.content = readout.notes([caption])
 
     def _draw(self) -> None:
         here, problem = self.poser.configuration, self.poser.problem
@@ -213,7 +220,8 @@ class Page:
             self.panel.status.content, self.panel.efforts.content = status, efforts
 
     def _settle(self) -> None:
-        if self._watching or self._moved_at is None or time.monotonic() < self._moved_at + SETTLING:
+        rested = self._moved_at is not None and time.monotonic() > self._moved_at + SETTLING
+        if self._watching or self.dragging or not rested:
             return
         self._moved_at = self._sliding = None
         self.panel.show_joints(self.poser.configuration.joints, None)

@@ -48,7 +48,12 @@ class Panel:
         with gui.add_folder("Solutions", visible=not watching):
             self.branches = Choice(gui, "Branch", "The same pose, with other actuator values")
             self.modes = Choice(gui, "Assembly", "The same actuator values, with another pose")
-            self.search = gui.add_button("Search for all", hint="The first search can take long")
+            self.search = gui.add_checkbox(
+                "Find all",
+                False,
+                hint="The first search can take long",
+                visible=not (robot.design.exhaustive_ik and robot.design.exhaustive_fk),
+            )
         with gui.add_folder("Path", visible=not watching):
             self.path = gui.add_dropdown("Path", paths)
             self.time: Control = gui.add_slider(

@@ -24,6 +24,9 @@ _STRIDE = 0.05
 _MOST_STEPS = 2000
 _ARRIVED = 1e-9
 _NEAR_ENOUGH = 1e-3
+_MIN_MARGIN = 1e-3
+"""As the planner's. A tool that was pressed onto a singularity could leave it on either side."""
+_BEYOND = "this pose lies beyond a"
 
 
 class Poser:
@@ -50,18 +53,22 @@ class Poser:
         start = self.configuration.pose
         self.problem = self._reach(target)
         if self.problem:
-            way, reached = _twist(start, target), 0.0
+            way, reached, first = _twist(start, target), 0.0, ""
             for halving in range(1, _HALVINGS + 1):
                 share = reached + 0.5**halving
-                if not self._reach(_moved(start, share * way)):
+                if problem := self._reach(_moved(start, share * way)):
+                    first = problem
+                else:
                     reached = share
+            if first.startswith(_BEYOND):  # it is met before whatever is wrong at the target
+                self.problem = first
 
     def slide(self, index: int, value: float) -> None:
         """Move one actuator in this assembly mode. Those that are redundant with it follow."""
         actuator, stride = self.robot.design.actuators[index], _STRIDE * self._scale[index]
         value = float(as_array(value, (), actuator.name))
         goal = min(max(value, actuator.lower), actuator.upper)
-        self.problem = "" if goal == value else describe_past_limit(actuator, value)
+        self.problem = describe_past_limit(actuator, value) if abs(goal - value) > _ARRIVED else ""
         for _ in range(_MOST_STEPS):
             joints = self.configuration.joints
             left = goal - joints[index]
@@ -88,7 +95,7 @@ class Poser:
         here = self.configuration
         gaps = joint_gaps(self.robot, state_of(other), here.joints)
         same = np.abs(gaps).max() < 1e-5 and np.allclose(other.pose, here.pose, atol=1e-5)
-        return bool(same) and not self._crossed(other)
+        return bool(same) and not self._crossed(other, 0.0)
 
     def _reach(self, pose: Array) -> str:
         found = self.robot.ik(pose, self.configuration)
@@ -101,12 +108,12 @@ class Poser:
         for other in self.robot.ik(pose, self.configuration, limits=False):
             if not self._crossed(other) and (past := self._past_limit(other.joints)):
                 return f"{describe_past_limit(*past)}; only another branch reaches this pose"
-        return f"this pose lies beyond a {self._crossed(found[0])}"
+        return f"{_BEYOND} {self._crossed(found[0])}"
 
     def _approach(self, target: Array) -> str:
         """Damped least squares on the actuators, since IK has no answer off the surface."""
         stride, problem = _STRIDE, ""
-        for _ in range(_MOST_STEPS):
+        for _ in range(_MOST_STEPS // 10):
             before, slopes, error = self.configuration, self._slopes(), self._error(target)
             square = slopes.T @ slopes + 1e-6 * np.eye(len(self._scale))
             step = np.linalg.solve(square, slopes.T @ error)
@@ -115,10 +122,14 @@ class Poser:
                 break
             step *= length / np.abs(step).max()
             stopped = self._assemble(before.joints + step * self._scale)
-            if not stopped and (crossed := self._crossed(before)):
-                stopped = f"this pose lies beyond a {crossed}"
-            if stopped or np.linalg.norm(self._error(target)) >= np.linalg.norm(error):
-                self.configuration, stride, problem = before, length / 2, stopped or problem
+            gain = np.linalg.norm(error) - np.linalg.norm(self._error(target))
+            after, self.configuration = self.configuration, before
+            if not stopped and (crossed := self._crossed(after)):
+                stopped = f"{_BEYOND} {crossed}"
+            if stopped or gain < 1e-9:
+                stride, problem = length / 2, stopped or problem
+            else:
+                self.configuration = after
         if np.linalg.norm(self._error(target)) < _NEAR_ENOUGH:
             return ""
         return problem if problem and stride < 1e-5 else "the tool gets no nearer to this pose"
@@ -161,12 +172,13 @@ class Poser:
                 return actuator, value
         return None
 
-    def _crossed(self, other: Configuration) -> str:
-        """The singularity that parts another configuration from this one, if any does."""
+    def _crossed(self, other: Configuration, margin: float = _MIN_MARGIN) -> str:
+        """The singularity that a move to `other` would cross, or approach within `margin`."""
         mechanism = self.robot.mechanism
         measures = mechanism.measures(np.stack([state_of(self.configuration), state_of(other)]))
         for indicator, here, there in zip(mechanism.indicators, *measures):
-            if indicator.signed and here * there < 0 and abs(here) > ON_SINGULARITY:
+            through = here * there < 0 or abs(there) < min(margin, abs(here))
+            if indicator.signed and through and abs(here) > ON_SINGULARITY:
                 return str(indicator)
         return ""
 

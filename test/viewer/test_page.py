@@ -19,7 +19,8 @@ from hybrid_kinematics.viewer.page import Page  # noqa: E402
 
 
 @pytest.fixture
-def page():
+def page(monkeypatch):
+    monkeypatch.setattr("hybrid_kinematics.viewer.page.SETTLING", -1.0)
     with Page(hk.load("delta"), port=0) as page:
         yield page
 
@@ -37,6 +38,7 @@ def test_the_controls_move_the_robot(page):
     touch(page, panel.modes.dropdown, panel.modes.dropdown.options[1])
     assert page.poser.configuration.pose == pytest.approx(robot.fk(robot.home.joints)[1].pose)
     assert page.scene.handle_pose() == pytest.approx(page.poser.configuration.pose)
+    assert panel.modes.dropdown.value == "2: " + panel.branches.dropdown.value.removeprefix("1: ")
     touch(page, panel.home)
     assert page.poser.configuration is robot.home
 

@@ -53,6 +53,19 @@ def test_a_pose_out_of_reach_stops_at_the_limit_and_names_it():
     assert poser.problem == ""
 
 
+def test_a_singularity_on_the_way_is_named_before_a_limit_behind_it():
+    robot = hk.load("modak")
+    poser, target = Poser(robot), displaced(robot.home.pose, (0.8, 0.4, 0))
+    assert robot.ik(target).code == "limits"
+    poser.drag(target)
+    singularity = robot.singularity(poser.configuration)
+    assert singularity.margin < 0.01 and str(singularity.nearest) in poser.problem
+    for _ in range(30):  # a hand that keeps pulling
+        poser.drag(displaced(poser.configuration.pose, (0.001, 0.0005, 0)))
+    poser.drag(robot.home.pose)
+    assert poser.problem == ""
+
+
 def test_a_tool_on_a_slope_goes_to_the_nearest_point_of_it():
     robot = sketched("five_bar")
     poser, along = Poser(robot), np.array([0.02, 0, 0])

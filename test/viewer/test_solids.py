@@ -30,7 +30,9 @@ def test_a_shipped_robots_solids_fill_its_shapes():
         assert sum(volume(s) for s in solids if s.link == link) == pytest.approx(wanted, rel=0.04)
 
 
-@pytest.mark.parametrize("name", ["part.stl", "PART.STL", "part.obj", "part.dae", "part.glb"])
+@pytest.mark.parametrize(
+    "name", ["part.stl", "PART.STL", "part.obj", "part.dae", "part.glb", "a.ply"]
+)
 def test_a_mesh_is_scaled_mirrored_and_placed(arm, tmp_path, name):
     trimesh.creation.box((200, 40, 20)).export(tmp_path / name)
     solids, notes = solids_of(arm(name, "0.001 -0.001 0.001"))
@@ -39,6 +41,13 @@ def test_a_mesh_is_scaled_mirrored_and_placed(arm, tmp_path, name):
     assert solid.vertices.max(axis=0) == pytest.approx([0.2, 0.02, 0.01])
     assert volume(solid) == pytest.approx(0.2 * 0.04 * 0.02)
     assert solid.colour == (1, 0, 0, 0.5) or name == "part.dae"
+
+
+def test_a_files_own_material_comes_first(arm, tmp_path):
+    (tmp_path / "paint.mtl").write_text("newmtl blue\nKd 0 0 1\n")
+    corners = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"
+    (tmp_path / "part.obj").write_text(f"mtllib paint.mtl\nusemtl blue\n{corners}")
+    assert [s.colour for s in solids_of(arm("part.obj"))[0] if s.faceted] == [(0, 0, 1, 1)]
 
 
 def test_a_collada_file_has_its_own_unit(arm, tmp_path):
