@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import difflib
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 import yaml
 
@@ -60,6 +61,14 @@ class Value:
         if not isinstance(self.node, yaml.ScalarNode):
             raise self.error("expected a single value, not a list or a section")
         return "" if self.node.tag.endswith(":null") else str(self.node.value).strip()
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Give an error in what is made from this value its place in the file."""
+        try:
+            yield
+        except InputError as error:
+            raise self.error(str(error)) from None
 
     def text(self) -> str:
         if not isinstance(self.node, yaml.ScalarNode):

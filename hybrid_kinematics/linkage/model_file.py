@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 
-from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import Section, Value, parse_document, suggest
 from hybrid_kinematics.files.units import ANGLE, LENGTH
 from hybrid_kinematics.geometry.frames import IDENTITY
@@ -34,14 +31,14 @@ KEYS = ("model", "tool", "base", "joints", "loops", "locked", "home", "tolerance
 
 def read_rooted(document: Section, heading: Heading) -> tuple[Model, str]:
     """The model on its base, with the robot file's loops; and the tool's link."""
-    with _placed(document["model"]):
+    with document["model"].blamed():
         model = read_model(find_model(document["model"].text(), heading.file.parent))
     for index, item in enumerate(document["loops"].items() if "loops" in document else ()):
         loop = _loop(model, item, index)
         model.loops = [*(other for other in model.loops if _ends(other) != _ends(loop)), loop]
     tool = _place(model, document["tool"])
     base = _place(model, document["base"]) if "base" in document else None
-    with _placed(document["base" if base else "tool"]):
+    with document["base" if base else "tool"].blamed():
         return rooted(model, tool, base)
 
 
@@ -57,23 +54,15 @@ def read_linkage(document: Section, heading: Heading) -> Linkage:
     tolerance = document["tolerance"].positive(LENGTH) if "tolerance" in document else None
     model = recounted(model, read_counts(model, document))
     choices = read_choices(model, document)
-    with _placed(document["model"]):
+    with document["model"].blamed():
         return analyse(heading, model, tool_link, choices, task, tolerance)
-
-
-@contextmanager
-def _placed(value: Value) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise value.error(str(error)) from None
 
 
 def _place(model: Model, value: Value) -> Place:
     """A name, or `{link, xyz, rpy}`."""
     section = value.section("link", "xyz", "rpy") if value.is_section else None
     name = section["link"] if section else value
-    with _placed(name):
+    with name.blamed():
         link = link_named(model, name.text())
     moved = section is not None and ("xyz" in section or "rpy" in section)
     return Place(link, read_frame(section) if section and moved else None)

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -64,21 +62,12 @@ def load_path(name_or_file: str | os.PathLike[str]) -> ToolPath:
         points += len(ToolPath(segments[-1]))
         if points > MAX_WAYPOINTS:
             raise entry.error(f"the path has more than the limit of {MAX_WAYPOINTS:,} waypoints")
-    with _placed(document["segments"]):
+    with document["segments"].blamed():
         return ToolPath(segments, start)
 
 
 def _shipped() -> Path:
     return data_directory("config") / "paths"
-
-
-@contextmanager
-def _placed(value: Value) -> Iterator[None]:
-    """Give an error in the arguments of a path type its place in the file."""
-    try:
-        yield
-    except InputError as error:
-        raise value.error(str(error)) from None
 
 
 def _optional(section: Section, key: str, dimension: Dimension) -> float | None:
@@ -118,7 +107,7 @@ def _segment(entry: Value, folder: Path) -> Segment:
     if not entry.section(*_SEGMENTS).keys():
         raise entry.error(f"a segment is one of: {', '.join(_SEGMENTS)}")
     kind, body = keys[0], entry.section()[keys[0]]
-    with _placed(body):
+    with body.blamed():
         if kind == "wait":
             return Line(Poses(), body.positive(TIME))
         if kind == "waypoints":
@@ -171,7 +160,7 @@ def _listed(points: Value) -> tuple[Poses, Array | None]:
 
 def _stroke(value: Value) -> ToolPath:
     stroke = value.section("plane", "distance", "direction", "length", "speed")
-    with _placed(stroke["plane"]):
+    with stroke["plane"].blamed():
         return plane_stroke(
             _pose(stroke["plane"].section(*_POSE)),
             stroke["distance"].number(LENGTH),
