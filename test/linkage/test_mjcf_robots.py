@@ -34,7 +34,8 @@ MODEL = """
 </mujoco>
 """
 CRANK = """
-<body pos="0 {y} -0.1"><joint name="{n}" axis="0 1 0"/><geom fromto="0 0 0 -0.06 0 0"/>
+<body name="crank_{n}" pos="0 {y} -0.1">
+  <joint name="{n}" axis="0 1 0"/><geom fromto="0 0 0 -0.06 0 0"/>
   <body name="rod_{n}" pos="-0.06 0 0"><joint type="ball"/><geom fromto="0 0 0 0 0 -0.3"/></body>
 </body>
 """
@@ -86,3 +87,28 @@ def test_a_tendon_is_refused_only_where_it_acts_on_the_tool(tmp_path):
         hk.load(written(tmp_path, more=tendon), tool="toe")
     robot = hk.load(written(tmp_path, more=tendon), tool="shin", controls="orientation")
     assert any("'strap'" in warning and "left out" in warning for warning in robot.warnings)
+
+
+def test_rods_that_are_free_bodies_solve_as_rods_on_ball_joints_do(tmp_path):
+    free = "".join(
+        f'<body name="rod_{n}" pos="-0.06 {y} -0.1"><freejoint/>'
+        '<geom fromto="0 0 0 0 0 -0.3"/></body>'
+        for n, y in (("l", 0.04), ("r", -0.04))
+    )
+    ties = "".join(f'<connect body1="rod_{n}" body2="crank_{n}" anchor="0 0 0"/>' for n in "lr")
+    cranks = "".join(
+        CRANK.format(n=n, y=y).split("  <body")[0] + "</body>"
+        for n, y in (("l", 0.04), ("r", -0.04))
+    )
+    text = MODEL.format(root="", cranks=cranks, more=f"<equality>{ties}</equality>")
+    text = text.replace(' pos="0 0 1" euler="0.3 0 0"', "").replace(
+        "<worldbody>", "<worldbody>" + free
+    )
+    (tmp_path / "free.xml").write_text(text, "utf-8")
+    loose, jointed = (
+        hk.load(tmp_path / "free.xml", tool="toe"),
+        hk.load(written(tmp_path), tool="toe"),
+    )
+    values = [0.6, 0.3, -0.1]
+    assert np.abs(loose.fk(values)[0].pose - jointed.fk(values)[0].pose).max() < 1e-12
+    assert len(loose.all_joint_names) == len(jointed.all_joint_names)

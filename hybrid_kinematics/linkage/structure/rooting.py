@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import dataclass, replace
+from graphlib import TopologicalSorter
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.files.document import suggest
-from hybrid_kinematics.geometry.frames import IDENTITY, Frame, compose, invert, relative, unrotate
+from hybrid_kinematics.geometry.frames import (
+    IDENTITY,
+    Frame,
+    compose,
+    invert,
+    moved_to,
+    relative,
+    unrotate,
+)
+from hybrid_kinematics.geometry.subproblems import angle_about
 from hybrid_kinematics.geometry.vectors import X, Y, Z, scale
 from hybrid_kinematics.linkage.model import Model, ModelJoint, ModelLink
 from hybrid_kinematics.linkage.structure.sets import components
@@ -39,6 +50,8 @@ def rooted(model: Model, tool: Place, base: Place | None) -> tuple[Model, str]:
     tool_link = _marked(model, tool, TOOL_LINK)
     base_link = None if base is None else _marked(model, base, BASE_LINK)
     _drop_loose_parts(model, tool_link, base_link)
+    while _hang_free_body(model):
+        pass
     model.joints = [part for joint in model.joints for part in _as_hinges_and_slides(model, joint)]
     if base_link is not None:
         _stand_on(model, base_link)
@@ -111,6 +124,49 @@ def _drop_loose_parts(model: Model, tool: str, base: str | None) -> None:
     model.joints = joints
     model.loops = [loop for loop in model.loops if loop.links[0] in kept]
     model.gearings = [g for g in model.gearings if g.follower in names and g.leader in names]
+
+
+def _hang_free_body(model: Model) -> bool:
+    """Where a loop ends on a free body, make that loop the body's joint. Returns whether one did.
+
+    A rod is then a rod to the analysis, and not six joints and three equations.
+    """
+    into = {joint.child: joint for joint in model.joints}
+
+    def hangs_on(link: str, body: str) -> bool:
+        while link != body and link in into:
+            link = into[link].parent
+        return link == body
+
+    for loop, side in itertools.product(model.loops, (0, 1)):
+        holder, link = loop.links[1 - side], loop.links[side]
+        end = loop.frames[side]
+        while link in into and into[link].kind == "fixed":  # such as a site
+            link, end = into[link].parent, compose(into[link].origin, end)
+        if link not in into or into[link].kind != "free" or hangs_on(holder, link):
+            continue
+        frames, origin = _rest_frames(model), loop.frames[1 - side]
+        drawn = relative(frames[holder], compose(frames[link], end))
+        joint = ModelJoint(
+            _unused(model, loop.name),
+            "fixed",
+            holder,
+            _new_link(model, f"{loop.name}_link"),
+            origin,
+        )
+        if loop.kind == "ball":
+            joint = replace(joint, kind="ball", origin=moved_to(drawn, origin[3]))
+        elif loop.kind == "hinge":
+            joint = replace(
+                joint, kind="revolute", axis=Z, rest=angle_about(origin[2], origin[0], drawn[0])
+            )
+        into[joint.child] = joint
+        into[link] = ModelJoint(into[link].name, "fixed", joint.child, link, invert(end))
+        parents = TopologicalSorter({child: [each.parent] for child, each in into.items()})
+        model.joints = [into[child] for child in parents.static_order() if child in into]
+        model.loops = [other for other in model.loops if other is not loop]
+        return True
+    return False
 
 
 def _set_root(model: Model, link: str, frames: dict[str, Frame]) -> None:
