@@ -78,13 +78,13 @@ def test_poses_close_together_leave_most_alone_and_say_so(hexapod):
     assert "too faint in these measurements" in result.left_alone.values()
 
 
-@pytest.mark.parametrize("name", ["delta", "antonov", "upu_tripod", "linear_delta", "ankle"])
+@pytest.mark.parametrize("name", ["antonov", "modak", "linear_delta", "ankle"])
 def test_each_kind_of_module_is_fitted(name, tmp_path):
     robot, rng = shipped(name), generator(name)
     truth = build(shaken(robot.design.source, rng))
-    fitted = refitted(calibrate(robot, measure(truth, 50, rng)), tmp_path)
-    fresh = visit(truth, 15, rng)
-    assert rms(misses(fitted, *fresh)) < 40e-6
+    result = calibrate(robot, measure(truth, 50, rng))
+    fitted, fresh = refitted(result, tmp_path), visit(truth, 15, rng)
+    assert rms(misses(fitted, *fresh)) < 40e-6 and result.doubt < 100e-6
     assert (fitted.task, fitted.design.exhaustive_ik) == (robot.task, robot.design.exhaustive_ik)
     comments = [set(re.findall("#.*", x.design.source)) for x in (robot, fitted)]
     assert comments[0] < comments[1]

@@ -80,12 +80,16 @@ def refitted(result, folder):
 
 
 def shaken(text, rng, amount=1.0):
-    """A robot file with each length in millimetres changed, other than in limits and homes."""
+    """A robot file with each length in mm or cm changed, other than in limits and homes."""
 
     def shake(match):
-        return f"{float(match[1]) + rng.normal(0, amount):.4f} mm" if match[1] else match[0]
+        return (
+            f"{float(match[1]) * (10 if match[2] == 'cm' else 1) + rng.normal(0, amount):.4f} mm"
+            if match[1]
+            else match[0]
+        )
 
-    return re.sub(r"(?:limits|home|tolerance):.*|(-?[\d.]+) mm", shake, text)
+    return re.sub(r"(?:limits|home|tolerance):.*|(-?[\d.]+) ([cm]m)", shake, text)
 
 
 def write_table(file, names, joints, poses, turns=True):

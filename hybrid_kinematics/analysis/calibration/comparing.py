@@ -16,7 +16,6 @@ from hybrid_kinematics.dimensions.finding import dimensions_of
 from hybrid_kinematics.dimensions.interface import FRAMES, PARTS, Unknown
 from hybrid_kinematics.dimensions.rig import Rig, Stances, at_points, moved_twists
 from hybrid_kinematics.geometry.vectors import Array
-from hybrid_kinematics.mechanism.design import Design
 from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.motion.paths.poses import Poses
 from hybrid_kinematics.robot import Robot
@@ -73,7 +72,10 @@ class Gauge:
 
 
 class Comparison:
-    def __init__(self, design: Design, gauge: Gauge) -> None:
+    def __init__(self, robot: Robot, gauge: Gauge) -> None:
+        self._robot, design = robot, robot.design
+        self.least_margin = min(robot.singularity(robot.home).margin / 3, 0.1)
+        """Nearer to a singularity every error looks large, and a real machine is slack."""
         self.design, self.gauge, self.dimensions = design, gauge, dimensions_of(design)
         self.unknowns = self.dimensions.unknowns + [
             Unknown(f"{frame}.{part}", index > 2, FRAMES)
@@ -131,7 +133,17 @@ class Comparison:
         hair = np.random.default_rng(0).uniform(-1e-6, 1e-6, len(self.nominal))
         return self.slopes(hair, joints, np.ones(len(hair), bool))
 
-    def reseat(self, robot: Robot, joints: Array) -> None:
+    def sample(self, count: int, reach: float) -> Array:
+        """Home, and those of `count` random actuator values that the robot can safely take."""
+        mechanism, rig = self._robot.mechanism, self.rig(self.nominal)
+        joints = np.r_[[mechanism.home.joints], rig.sample(*self.design.limits[:2], count, reach)]
+        states = mechanism.fk_states(joints)[:, 0]
+        own = states[:, :12].reshape(-1, 3, 4) / (1, 1, 1, self.design.size)
+        same = np.abs(own - self.poses(self.nominal, joints)[:, :3]).max(axis=(1, 2)) < 2e-3
+        clear = np.abs(mechanism.measures(states)).min(axis=1) > self.least_margin
+        return np.asarray(joints[(same & clear) | (np.arange(len(joints)) == 0)])
+
+    def reseat(self, joints: Array) -> None:
         """Where the way from home ends in the wrong assembly, start from the robot's own FK."""
         rig, scale = self.rig(self.nominal), np.array([1, 1, 1, self.design.size])
         poses = self.poses(self.nominal, joints)
@@ -142,7 +154,7 @@ class Comparison:
 
         least = misses()
         for row in np.flatnonzero(least >= 3 * np.quantile(least, 0.25, method="lower")):
-            for found in robot.fk(joints[row], limits=False):
+            for found in self._robot.fk(joints[row], limits=False):
                 poses[row, :3], poses[row, 3] = found.pose[:3] / scale, (0, 0, 0, 1)
                 if (miss := misses()[row]) < least[row] / 2:
                     values, least[row] = found.all_joints, miss

@@ -124,15 +124,11 @@ def _floored(noise: Array) -> Array:
     return np.maximum(noise, max(_LEAST_NOISE, noise.max() / 100))
 
 
-def clear_of_singularities(slopes: Array) -> Mask:
-    """Near one, every error looks large."""
-    strengths = np.linalg.norm(slopes, axis=(1, 2))
-    return np.asarray(strengths <= 3 * np.median(strengths))
-
-
 def rank(slopes: Array) -> int:
     if not slopes.size:
         return 0
+    sizes = np.linalg.norm(slopes, axis=(1, 2), keepdims=True)
+    slopes = slopes / np.maximum(sizes, 1e-9)  # or one row near a singularity would drown the rest
     strengths = np.linalg.svd(slopes.reshape(-1, slopes.shape[-1]), compute_uv=False)
     return int((strengths > FAINT * strengths[0]).sum())
 

@@ -22,7 +22,6 @@ from hybrid_kinematics.analysis.calibration.estimating import (
     Estimate,
     Mask,
     Problem,
-    clear_of_singularities,
     identifiable,
     rank,
 )
@@ -61,10 +60,10 @@ def calibrate(robot: Robot, measured: Measurements, frames: Frames = "auto") -> 
         raise InputError(f"give a value for each of {', '.join(design.joint_names)} in each row")
     gauge = Gauge(measured.poses, design.size)
     checking.check_ranges(design, joints, gauge)
-    comparison = Comparison(design, gauge)
+    comparison = Comparison(robot, gauge)
     poses = comparison.poses(comparison.nominal, joints)
     comparison.base, comparison.tool = found = registering.register(poses, gauge)
-    comparison.reseat(robot, joints)
+    comparison.reseat(joints)
     apart = np.array([frames == "robot" or (x != np.eye(4)).any() for x in found])
     fit = _fit(comparison, joints, poses, apart, measured.lines)
 
@@ -109,11 +108,10 @@ def _fit(
     """Fit everything, to learn the noise; and then only what stands out of it."""
     nominal, orders = comparison.nominal, np.array([x.order for x in comparison.unknowns])
     orders[-12:][np.repeat(apart, 6)] = -1
-    elsewhere = comparison.rig(nominal).sample(*comparison.design.limits[:2], 100, 0.7)
+    elsewhere = comparison.sample(100, 0.7)
     slopes, widely = np.split(comparison.nominal_slopes(np.r_[joints, elsewhere]), [len(joints)])
-    widely = widely[clear_of_singularities(widely)]
     places = np.unique(np.round(joints, 5), axis=0, return_inverse=True)[1].ravel()
-    checking.check_count(int(places.max()) + 1, rank(widely), len(comparison.kinds))
+    checking.check_count(int(places.max()) + 1, rank(np.r_[slopes, widely]), len(comparison.kinds))
     checking.check_columns(comparison, joints, poses)
     start = Linear(nominal, comparison.residuals(nominal, joints), slopes)
     checking.check_share(
@@ -131,7 +129,14 @@ def _fit(
     astray = ~(np.linalg.norm(after / estimate.noise, axis=1) < 30)
     checking.check_share(estimate.kept | ~astray, lines, "no one robot explains")
     doubt = _doubt(effects, tolerance, widely[:, comparison.kinds == POSITION])
-    return _Fit(estimate, chosen, start.residuals, after, _reasons(widely, chosen, orders), doubt)
+    return _Fit(
+        estimate,
+        chosen,
+        start.residuals,
+        after,
+        _reasons(np.r_[slopes, widely], chosen, orders),
+        doubt,
+    )
 
 
 def _settled(

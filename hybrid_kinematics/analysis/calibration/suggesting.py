@@ -27,14 +27,9 @@ def suggest_poses(robot: Robot, count: int, positions_only: bool = False) -> lis
         raise InputError(f"the number of poses is from 1 to {MOST_POSES}, not {count}")
     design = robot.design
     parts = Poses(np.zeros(3), None if positions_only else (0, 0, 0, 1))
-    comparison = Comparison(design, Gauge(parts, design.size))
-    rig = comparison.rig(comparison.nominal)
-    joints = rig.sample(*design.limits[:2], 400 + 6 * count, _REACH)
-    # Near a singularity every error looks large, and a real machine is slack.
-    least = min(robot.singularity(robot.home).margin / 3, 0.1)
-    margins = np.abs(robot.mechanism.measures(robot.mechanism.fk_states(joints)[:, 0])).min(axis=1)
-    joints = joints[margins > least]
-    slopes = comparison.nominal_slopes(joints) / _NOISE if len(joints) else np.zeros((0, 1, 1))
+    comparison = Comparison(robot, Gauge(parts, design.size))
+    joints = comparison.sample(400 + 6 * count, _REACH)
+    slopes = comparison.nominal_slopes(joints) / _NOISE
 
     covariance, chosen = TOLERANCE**2 * np.eye(slopes.shape[2]), list[Configuration]()
     is_open, reached = np.ones(len(joints), bool), slopes @ covariance
@@ -44,7 +39,7 @@ def suggest_poses(robot: Robot, count: int, positions_only: bool = False) -> lis
         for best in np.argsort(-np.linalg.slogdet(spreads)[1]):
             if is_open[best]:
                 is_open[best] = False
-                if found := _reached(robot, joints[best], least / 2):
+                if found := _reached(robot, joints[best], comparison.least_margin / 2):
                     break
         if found is None:
             raise HybridKinematicsError(

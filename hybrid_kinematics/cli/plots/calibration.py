@@ -28,5 +28,5 @@ def draw_errors(name: str, result: Calibration) -> Figure:
         panel.xaxis.set_major_locator(MaxNLocator(integer=True))
         panel.grid(alpha=0.3)
     axes[-1].set_xlabel("line of the table")
-    axes[0].legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False)
+    axes[0].legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=3, frameon=False)
     return figure

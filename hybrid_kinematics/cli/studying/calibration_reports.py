@@ -130,6 +130,8 @@ def _errors(result: Calibration, errors: dict[str, dict[str, dict[str, float]]])
         lines.append(
             f"Over the whole workspace, the fit is good to about {1e3 * result.doubt:.2g} mm rms."
         )
+    for part in _PARTS.keys() - parts.keys():
+        lines.append(f"No {part} was measured, so nothing checks the fitted robot's.")
     if all(errors["after"][part]["rms"] >= errors["before"][part]["rms"] for part in parts):
         lines.append("The robot file was as good as these measurements already; keep it.")
     lines.append(
