@@ -22,10 +22,12 @@ from hybrid_kinematics.motion.following.goals import (
     Ticket,
 )
 from hybrid_kinematics.motion.following.holding import Hold
-from hybrid_kinematics.motion.following.live import SILENCE, Gate, Live, StreamJob
+from hybrid_kinematics.motion.following.live import Gate, Live, StreamJob
 from hybrid_kinematics.motion.following.monitor import Monitor
 from hybrid_kinematics.motion.following.playback import Playback
 from hybrid_kinematics.motion.following.preparation import Job, Ready, objection
+from hybrid_kinematics.motion.following.runner import Runner
+from hybrid_kinematics.motion.following.takeover import FIRST_LEAD, Takeover, next_lead
 from hybrid_kinematics.motion.paths.segments import JointPath
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.motion.streaming.streamer import Streamer
@@ -37,6 +39,7 @@ if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
 
 _CANCELED = "the goal was canceled"
+_PREEMPTED = Outcome("preempted", "a newer goal took its place")
 _SETTLING_WAIT = 3.0  # s; the longest that a start waits for a robot that is still on its way
 
 
@@ -64,22 +67,21 @@ class Follower:
         self._monitor = Monitor(robot, self._settings)
         self._now: float | None = None
         self._hold = Hold(robot.design, self._monitor)
-        self._motion: Playback | Live | None = None
-        self._active: Ticket | None = None
-        self._verdict: Outcome | None = None  # of the active goal, while it brakes
+        self._run = Runner(self._settings, self._monitor, self._hold, self._motion_ended)
         self._pending: _Pending | None = None
         self._callbacks: deque[Callable[[], None]] = deque()
         self._closed = False
         self._unfit: Outcome | None = None
         self._checking = False
+        self._lead = FIRST_LEAD
         self._gate = Gate(self._settings.stream_timeout)
-        self._stream: Ticket | None = None  # a stream runs as a goal that sets no tolerances
+        self._stream: Ticket | None = None
 
     @property
     def desired(self) -> State | None:
         """The latest command, with its derivatives; None until the first goal starts."""
-        if self._active is not None and self._motion is not None:
-            return self._motion.state
+        if self._run.ticket is not None and self._run.motion is not None:
+            return self._run.motion.state
         return None if self._hold.positions is None else State.at_rest(self._hold.positions)
 
     @property
@@ -95,12 +97,8 @@ class Follower:
     @property
     def state(self) -> str:
         """One of idle, planning, waiting, moving, streaming, settling and braking."""
-        if self._verdict is not None:
-            return "braking"
-        if self._active is not None and self._active is self._stream:
-            return "streaming"
-        if self._active is not None:
-            return "moving" if self._time_left() > 0 else "settling"
+        if state := self._run.state:
+            return state
         if self._pending is not None:
             return "waiting" if self._pending.future.done() else "planning"
         return "idle"
@@ -137,8 +135,12 @@ class Follower:
         refusal = self.check(goal, now)
         if refusal is not None:
             self._finish(ticket, Outcome(refusal.code, refusal.message, refusal))
+        elif (takeover := self._takeover(goal, now)) is not None:
+            self._drop_pending(_PREEMPTED)
+            self._run.doom = _PREEMPTED
+            self._begin(ticket, takeover)
         else:
-            self._interrupt(Outcome("preempted", "a newer goal took its place"))
+            self._interrupt(_PREEMPTED)
             self._plan(ticket, now)
         self._call_back()
         return ticket
@@ -162,7 +164,7 @@ class Follower:
         return refusal
 
     def stream_status(self, now: float) -> StreamStatus:
-        live = self._motion if self.state == "streaming" else None
+        live = self._run.motion if self.state == "streaming" else None
         hindrance = live.trajectory.hindrance if isinstance(live, Live) else None
         return StreamStatus(hindrance, self._gate.cause(now), self._gate.dropped)
 
@@ -170,8 +172,9 @@ class Follower:
         """End this goal, if it has not ended. Any other goes on."""
         if self._pending is not None and ticket is self._pending.ticket:
             self._drop_pending(Outcome("canceled", _CANCELED))
-        elif ticket is self._active:
-            self._brake(Outcome("canceled", _CANCELED))
+            self._run.brake(_PREEMPTED)
+        elif ticket is self._run.ticket:
+            self._run.brake(Outcome("canceled", _CANCELED))
         self._call_back()
 
     def stop(self, code: str = "canceled", message: str = _CANCELED) -> None:
@@ -184,7 +187,7 @@ class Follower:
         self._closed = True
         outcome = Outcome("shutdown", "the follower shut down")
         self._drop_pending(outcome)
-        self._finish_active(self._verdict or outcome)
+        self._run.finish(self._run.verdict or outcome)
         if self._owns_executor:
             self._executor.shutdown(wait=False, cancel_futures=True)
         self._call_back()
@@ -199,36 +202,41 @@ class Follower:
         step = min(max(passed, 0.0), self._settings.max_tick)
         self._monitor.review(self.desired)
         fault = self.fault
-        self._supervise(fault)
-        if self._active is not None and self._motion is not None:
-            command = self._move(self._motion, step, fault)
+        self._run.supervise(fault, self._unfit)
+        if self._run.ticket is not None and self._run.motion is not None:
+            command = self._run.move(self._run.motion, step, fault)
         else:
             command = self._hold.tick(step, fault, may_send=not self._checking)
         self._monitor.advance(step, self.desired, self.state == "settling")
-        if self._pending is not None and self._pending.future.done():
+        if self._pending is not None and isinstance(self._pending.job, Takeover):
+            self._blend_when_ready(self._pending, self._pending.job, now)
+        elif self._pending is not None and self._pending.future.done():
             command = self._start_when_due(self._pending, now, step, fault) or command
         self._call_back()
         return command
 
     def progress(self) -> Progress | None:
         """Feedback on the goal that is moving or settling."""
-        motion, monitor = self._motion, self._monitor
-        if self._active is None or not isinstance(motion, Playback) or self._verdict is not None:
+        motion, monitor = self._run.motion, self._monitor
+        if (
+            self._run.ticket is None
+            or not isinstance(motion, Playback)
+            or self._run.verdict is not None
+        ):
             return None
-        times = motion.elapsed, motion.trajectory.duration
-        return Progress(self._active, *times, motion.state, monitor.positions, monitor.velocities)
-
-    def _time_left(self) -> float:
-        return 0.0 if self._motion is None else self._motion.time_left
+        times = max(motion.elapsed, 0.0), motion.trajectory.duration
+        return Progress(
+            self._run.ticket, *times, motion.state, monitor.positions, monitor.velocities
+        )
 
     def _take(
         self, target: Target, stamp: float, on_done: Callable[[Outcome], None] | None
     ) -> Refusal | None:
         self._gate.latest = target, stamp
-        if self.state == "streaming" and isinstance(self._motion, Live):
-            self._motion.trajectory.follow(target, stamp)
+        if self.state == "streaming" and isinstance(self._run.motion, Live):
+            self._run.motion.trajectory.follow(target, stamp)
             return None
-        current = self._active if self._pending is None else self._pending.ticket
+        current = self._run.ticket if self._pending is None else self._pending.ticket
         if is_neutral(target) or (current is not None and current is self._stream):
             return None
         if current is not None:
@@ -237,7 +245,7 @@ class Follower:
             return refusal
         goal = Goal(JointPath(self._robot.joint_names, self._robot.home.joints))
         self._stream = Ticket(goal, on_done)
-        self._begin(self._stream, StreamJob(self._robot, self._settings, *self._origin()))
+        self._begin(self._stream, StreamJob(self._robot, self._settings, *self._run.origin()))
         return None
 
     def _unready(self) -> Refusal | None:
@@ -248,82 +256,60 @@ class Follower:
             return Refusal(code, fault.message)
         return None
 
-    def _move(
-        self, motion: Playback | Live, step: float, fault: Outcome | None
-    ) -> tuple[float, ...] | None:
-        # A motion waits for silent drives: they may have stopped, and would jump to catch up.
-        motion.advance(step, pause=self._monitor.behind and self._verdict is None)
-        command, last = motion.state.positions, self._hold.positions
-        in_doubt = fault or self._verdict or self._monitor.late
-        self._hold.take(command)
-        if (self._verdict is not None or isinstance(motion, Live)) and motion.time_left <= 0:
-            self._finish_active(self._verdict or SILENCE)
-        return None if command == last and in_doubt else command
-
-    def _supervise(self, fault: Outcome | None) -> None:
-        """Judge the feedback against the command that it answers."""
-        if self._active is None or self._motion is None:
-            return
-        goal, desired, overdue = self._active.goal, self._motion.state, -self._time_left()
-        when, settling = f"at {self._motion.elapsed:.3f} s", overdue >= 0
-        settling &= self._active is not self._stream
-        if self._unfit is not None:  # not even braking may go to the wrong drives
-            lost = Outcome(self._unfit.code, f"{when}, {self._unfit.message}")
-            self._finish_active(self._verdict or lost)
-        elif self._verdict is not None:
-            return
-        elif fault is not None:
-            self._brake(Outcome(fault.code, f"{when}, {fault.message}"))
-        elif settling and not (missing := self._monitor.not_arrived(desired, goal, overdue)):
-            self._finish_active(Outcome("succeeded", "the robot arrived"))
-        elif problem := self._monitor.astray(desired, goal, settling):
-            # A robot that has leapt elsewhere, as in a restart, has no motion here to brake.
-            end = self._brake if self._monitor.steady() else self._finish_active
-            end(Outcome("path_tolerance", f"{when}, {problem}{self._hint(self._motion)}"))
-        elif 0 < (goal.goal_time or self._settings.goal_time) < overdue:
-            late = f"{overdue:.2f} s after the trajectory's end"
-            self._finish_active(Outcome("goal_tolerance", f"{late}, {missing}"))
-
-    def _hint(self, motion: Playback | Live) -> str:
-        drives = zip(self._monitor.drives, motion.first)
-        if any(abs(drive.position - start) > drive.goal_tolerance for drive, start in drives):
-            return ""
-        return "; no actuator has moved, so the drives may be off or their controller inactive"
-
     def _interrupt(self, outcome: Outcome) -> None:
         self._drop_pending(outcome)
-        self._brake(outcome)
+        self._run.brake(outcome)
 
-    def _brake(self, outcome: Outcome) -> None:
-        """The first cause stands: a goal that is braking already keeps its outcome."""
-        if self._active is None or self._motion is None or self._verdict is not None:
+    def _takeover(self, goal: Goal, now: float) -> Takeover | None:
+        """The job of blending into the goal, if a motion will still be under way by then."""
+        motion, job = self._run.motion, self._pending and self._pending.job
+        if self.state != "moving" or not isinstance(motion, Playback):
+            return None
+        # Goals that come faster than they are planned must not keep the old motion going.
+        splice = job.splice if isinstance(job, Takeover) else max(motion.elapsed + self._lead, 0.0)
+        if splice >= motion.trajectory.duration:
+            return None
+        known = self._robot, goal, self._settings.min_margin, motion.trajectory, None
+        return Takeover(*known, now, splice - motion.elapsed, splice=splice)
+
+    def _blend_when_ready(self, pending: _Pending, job: Takeover, now: float) -> None:
+        """Without a blend in time, brake, and plan the goal from rest."""
+        motion, future, ticket = self._run.motion, pending.future, pending.ticket
+        assert isinstance(motion, Playback)
+        in_time = self.state == "moving" and motion.elapsed <= job.splice
+        if in_time and not future.done():
             return
-        if self._time_left() <= 0:
-            self._finish_active(outcome)
+        waited = now - job.received - pending.clock_shift
+        self._lead, self._pending, job.superseded = next_lead(self._lead, waited), None, True
+        ready = None
+        if in_time and (error := future.exception()) is not None:
+            logging.getLogger(__name__).error("blending failed", exc_info=error)
+        elif in_time:
+            ready = future.result()
+        if isinstance(ready, Ready) and isinstance(ready.trajectory, Trajectory):
+            self._run.finish(_PREEMPTED)
+            motion.take_over(ready.trajectory, job.splice)
+            self._run.ticket = ticket
+            if ticket.on_start is not None:
+                self._callbacks.append(partial(ticket.on_start, ready.trajectory))
             return
-        self._motion.brake()
-        self._verdict = outcome
+        future.cancel()
+        self._run.brake(_PREEMPTED)
+        self._plan(ticket, job.received, waited)
+        if self._pending is not None:
+            self._pending.clock_shift = pending.clock_shift
 
-    def _origin(self) -> tuple[Trajectory | Streamer | None, tuple[float, ...] | None]:
-        """The motion before the next, and where that starts if not at the other's end."""
-        motion = self._motion
-        origin = self._hold.origin() if self._active is None else None
-        if motion is not None and origin == motion.state.positions and motion.time_left <= 0:
-            origin = None  # the motion's end also knows the assembly mode
-        return None if motion is None else motion.trajectory, origin
-
-    def _plan(self, ticket: Ticket, now: float) -> None:
-        braking, margin = (
-            0.0 if self._active is None else self._time_left(),
-            self._settings.min_margin,
-        )
-        self._begin(ticket, Job(self._robot, ticket.goal, margin, *self._origin(), now, braking))
+    def _plan(self, ticket: Ticket, now: float, waited: float = 0.0) -> None:
+        braking = waited + (0.0 if self._run.ticket is None else self._run.time_left())
+        known = self._robot, ticket.goal, self._settings.min_margin
+        self._begin(ticket, Job(*known, *self._run.origin(), now, braking))
 
     def _begin(self, ticket: Ticket, job: Job | StreamJob) -> None:
         try:
             self._pending = _Pending(ticket, job, self._executor.submit(job.run))
         except RuntimeError as error:  # the executor is broken or shut down
             self._finish(ticket, Outcome("error", f"planning could not start: {error}"))
+            self._run.brake(_PREEMPTED)
 
     def _start_when_due(
         self, pending: _Pending, now: float, step: float, fault: Outcome | None
@@ -338,7 +324,7 @@ class Follower:
         if isinstance(ready, Refusal):
             self._drop_pending(Outcome(ready.code, ready.message, ready))
             return None
-        if self._active is not None or now < ready.start_time + pending.clock_shift:
+        if self._run.ticket is not None or now < ready.start_time + pending.clock_shift:
             return None
         if fault is not None:
             self._drop_pending(Outcome(fault.code, f"before the start, {fault.message}"))
@@ -354,7 +340,7 @@ class Follower:
                 text = f"the robot moved while the goal was planned: {text}"
                 self._drop_pending(Outcome("path_tolerance", text))
             return None
-        self._active, self._pending, self._motion = pending.ticket, None, motion
+        self._run.ticket, self._pending, self._run.motion = pending.ticket, None, motion
         self._hold.take(motion.state.positions)
         if isinstance(planned, Streamer):
             if latest := self._gate.fresh(now):
@@ -370,12 +356,9 @@ class Follower:
             pending.future.cancel()
             self._finish(pending.ticket, outcome)
 
-    def _finish_active(self, outcome: Outcome) -> None:
-        if self._active is not None:
-            if outcome.code in ("succeeded", "canceled", "preempted"):
-                self._hold.excuse(self._active.goal, outcome.succeeded)
-            self._finish(self._active, outcome)
-        self._active = self._verdict = None
+    def _motion_ended(self, ticket: Ticket, outcome: Outcome) -> None:
+        self._gate.ended(outcome)
+        self._finish(ticket, outcome)
 
     def _finish(self, ticket: Ticket, outcome: Outcome) -> None:
         ticket.outcome = outcome

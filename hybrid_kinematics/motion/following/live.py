@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
 
 SILENCE = Outcome("silence", "the stream has ended")
-_HARMLESS = ("silence", "preempted", "canceled", "shutdown")
+_HARMLESS = ("succeeded", "silence", "preempted", "canceled", "shutdown")
 _REPORT_TIME = 2.0
 """Seconds for which a dropped target is reported."""
 

@@ -12,14 +12,22 @@ class Playback:
     def __init__(self, trajectory: Trajectory) -> None:
         self.trajectory = trajectory
         self.elapsed = 0.0
-        """On the trajectory's own clock, which runs on after its end."""
+        """On the trajectory's own clock, which runs on after its end. Negative before a blend."""
         self.first = trajectory.at(0.0).positions
         self.state = State.at_rest(self.first)
         self._pace = 1.0
+        self._earlier: list[tuple[Trajectory, float]] = []
 
     @property
     def time_left(self) -> float:
         return self.trajectory.duration - self.elapsed
+
+    def take_over(self, trajectory: Trajectory, splice: float) -> None:
+        """From the time `splice` of the present trajectory on, run this one."""
+        earlier = [*self._earlier, (self.trajectory, 0.0)]
+        begun = [index for index, (_, shift) in enumerate(earlier) if self.elapsed + shift >= 0]
+        self._earlier = [(each, shift + splice) for each, shift in earlier[max(begun, default=0) :]]
+        self.trajectory, self.elapsed = trajectory, self.elapsed - splice
 
     def advance(self, step: float, pause: bool) -> None:
         """Go on by `step` seconds, towards a standstill or full pace as fast as limits allow."""
@@ -28,7 +36,8 @@ class Playback:
         before, change = self._pace, self._change(step, 0.0 if pause else 1.0)
         self._pace = pace = min(max(round(before + change * step, 12), 0.0), 1.0)
         self.elapsed += step * (before + pace) / 2
-        self.state = state = self.trajectory.at(self.elapsed)
+        trajectory, time = self._running(self.elapsed)
+        self.state = state = trajectory.at(time)
         if pace < 1:
             rates = zip(state.velocities, state.accelerations)
             self.state = State(
@@ -38,8 +47,17 @@ class Playback:
             )
 
     def brake(self) -> None:
-        self.trajectory = self.trajectory.braking(self.elapsed, self._pace)
-        self.elapsed, self._pace = 0.0, 1.0
+        trajectory, time = self._running(self.elapsed)
+        self.trajectory = trajectory.braking(time, self._pace)
+        self.elapsed, self._pace, self._earlier = 0.0, 1.0, []
+
+    def _running(self, time: float) -> tuple[Trajectory, float]:
+        """The trajectory that holds at `time`, and that time on its own clock."""
+        if time < 0:
+            for trajectory, shift in reversed(self._earlier):
+                if time + shift >= -1e-12:
+                    return trajectory, max(time + shift, 0.0)
+        return self.trajectory, time
 
     def _change(self, step: float, wanted: float) -> float:
         if wanted == self._pace or not step:
@@ -48,6 +66,7 @@ class Playback:
         for since in (0.0, step / 2, step):
             pace = self._pace + change * since
             time = self.elapsed + since * (self._pace + pace) / 2
-            least, most = self.trajectory.pace_changes(time, pace)
+            trajectory, time = self._running(time)
+            least, most = trajectory.pace_changes(time, pace)
             change = min(max(change, least), most)
         return change

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import math
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
@@ -11,8 +10,7 @@ import numpy as np
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.motion.following.goals import MAX_GOAL_POINTS, Goal, Settings
-from hybrid_kinematics.motion.interpolation.joint_curves import columns_of
-from hybrid_kinematics.motion.paths.poses import Array
+from hybrid_kinematics.motion.interpolation.joint_curves import columns_of, from_point
 from hybrid_kinematics.motion.paths.segments import JointPath, ToolPath, Waypoints
 from hybrid_kinematics.motion.planning.hazards import allowed_kinds
 from hybrid_kinematics.motion.planning.planner import checked_pace, plan
@@ -55,7 +53,7 @@ def objection(robot: Robot, settings: Settings, goal: Goal, now: float) -> Refus
     if goal.stamp - now > _FARTHEST_STAMP:
         text = f"the stamp lies {goal.stamp - now:.0f} s ahead; is it from another clock?"
         return Refusal("invalid", text)
-    over = now - goal.stamp - max(_given_duration(path) * goal.slowdown, NEARLY_NOW)
+    over = now - goal.stamp - max(given_duration(path) * goal.slowdown, NEARLY_NOW)
     if goal.stamp and over > 0:
         text = f"by its stamp the trajectory ended {over:.3f} s ago; a zero stamp means 'now'"
         return Refusal("old_stamp", text)
@@ -76,7 +74,7 @@ def _check_options(goal: Goal) -> None:
                 )
 
 
-def _given_duration(path: ToolPath | JointPath) -> float:
+def given_duration(path: ToolPath | JointPath) -> float:
     """Infinite if some of the path is untimed."""
     total = 0.0
     for part in (path,) if isinstance(path, JointPath) else path.segments:
@@ -115,6 +113,9 @@ class Job:
         start = resting_at(self.robot, self.origin, known)
         if isinstance(start, Refusal):
             return start
+        return self.from_rest(start)
+
+    def from_rest(self, start: Configuration) -> Ready | Refusal:
         goal, path = self.goal, self.goal.path
         handling = _SECONDS_A_POINT * len(path)
         begin = self.received + max(0.1 + handling, self.braking)
@@ -154,7 +155,7 @@ def _shifted(path: JointPath, offset: float, robot: Robot, start: Configuration)
     if times[-1] < NEARLY_NOW:
         times += NEARLY_NOW - times[-1]  # braking or planning took the time that was left
     if offset > 0:
-        return _from(path, 0, times)
+        return from_point(path, 0, times)
     columns = columns_of(path.names, robot.joint_names)
     left = np.maximum(times, 1e-9)[:, None]
     mean = np.abs(path.positions - start.joints[columns]) / left
@@ -163,12 +164,4 @@ def _shifted(path: JointPath, offset: float, robot: Robot, start: Configuration)
     slow = 2 * mean + final / 2 <= robot.limits.speed[columns]
     gentle = (6 * mean + 4 * final) / left <= robot.limits.acceleration[columns]
     feasible = (times > 0.01) & (slow & gentle).all(axis=1)
-    return _from(path, int(feasible.argmax()) if feasible.any() else len(path) - 1, times)
-
-
-def _from(path: JointPath, first: int, times: Array) -> JointPath:
-    rest = copy.copy(path)
-    rest.times, rest.positions = times[first:], path.positions[first:]
-    rest.velocities = None if path.velocities is None else path.velocities[first:]
-    rest.accelerations = None if path.accelerations is None else path.accelerations[first:]
-    return rest
+    return from_point(path, int(feasible.argmax()) if feasible.any() else len(path) - 1, times)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -139,6 +140,28 @@ def interpolated(path: JointPath, robot: Robot, times: Array, points: Array) -> 
         slopes = splines.spline_slopes(even, smooth, resting)
         if not (np.abs(velocities - slopes) > 0.05 * robot.limits.speed).any():
             return curves.spline(even, smooth, resting)
+    return _hermite(times, points, velocities, accelerations)
+
+
+def taking_over(path: JointPath, robot: Robot, times: Array, points: Array, state: Array) -> Curve:
+    """As `interpolated`, where the row before the path is a `state` (3, n) that moves."""
+    velocities = for_all(path, robot, path.velocities, len(points))
+    accelerations = for_all(path, robot, path.accelerations, len(points))
+    velocities[0], velocities[-1] = state[1], 0.0
+    accelerations[0] = state[2] if np.isfinite(robot.limits.jerk).any() else np.nan
+    return _hermite(times, points, velocities, accelerations)
+
+
+def from_point(path: JointPath, first: int, times: Array) -> JointPath:
+    """The path from that point on, with other times."""
+    rest = copy.copy(path)
+    rest.times, rest.positions = times[first:], path.positions[first:]
+    rest.velocities = None if path.velocities is None else path.velocities[first:]
+    rest.accelerations = None if path.accelerations is None else path.accelerations[first:]
+    return rest
+
+
+def _hermite(times: Array, points: Array, velocities: Array, accelerations: Array) -> Curve:
     complete = ~np.isnan(velocities[:, 0] + accelerations[:, 0])
     if np.isnan(velocities).any():
         velocities = splines.spline_slopes(times, points, velocities)

@@ -15,7 +15,7 @@ from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.motion.planning import demands
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.motion.planning.tracing import Trace, Tracer
-from hybrid_kinematics.motion.timing import pacing
+from hybrid_kinematics.motion.timing import jerk, pacing
 from hybrid_kinematics.motion.timing.trajectory import Route, Trajectory
 from hybrid_kinematics.robot import Robot
 
@@ -28,7 +28,9 @@ class Pace:
     """The shares of the limits that automatic timing may use."""
 
     speed: float
-    acceleration: float
+    acceleration: float | Array
+    window: float = 0.0
+    """Seconds over which the motion will be averaged. It slows for bends that this would cut."""
 
 
 def placed(refusal: Refusal, stretches: Sequence[Stretch], index: int, at: float) -> Refusal:
@@ -107,8 +109,12 @@ def assembled(
             if rates is None:
                 return None
             x[span] = rates
-        elif name != "timed":
-            scales = min(pace.speed, most), min(pace.acceleration, most)
+        elif name != "timed" and not (name == "approach" and traces[0].stretch.timed):
+            scales = min(pace.speed, most), np.minimum(pace.acceleration, most)
+            if pace.window:
+                caps = np.minimum(
+                    caps, jerk.rate_caps(knots[span], robot.design.slack, pace.window)
+                )
             x[span] = pacing.fastest(
                 robot, widths[cells], knots[span], efforts[span], caps, *scales
             )

@@ -65,6 +65,14 @@ def of_joints(
     return Course(_drafts(robot, path, times, points, slowdown), points[0])
 
 
+def agreeing_points(robot: Robot, path: JointPath, here: Array) -> Array | None:
+    """The path's points for a robot that passes `here`, unless one is no state of the robot."""
+    points = joint_curves.joint_points(path, robot, here)
+    points += joint_curves.whole_turns(robot, points[0], here)
+    points[-1] = _goal(robot, points, here)
+    return points if _disagreement(robot, points, range(len(points)), None, 1.0) is None else None
+
+
 def _goal(robot: Robot, points: Array, here: Array) -> Array:
     """The last point. If it was taught on a stop, and lies just past the limit, the limit."""
     last, slack = points[-1], robot.design.slack

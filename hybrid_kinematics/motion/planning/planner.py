@@ -1,7 +1,8 @@
 """From a path to a checked and timed trajectory, or to the reason why there is none.
 
 The stages: `course` draws curves; `tracing` samples them, solves the joints and looks for hazards,
-a window at a time; `demands` judges given times; `assembly` times the rest into a trajectory.
+a window at a time; `demands` judges given times; `assembly` times the rest into a trajectory,
+after `smoothing` if jerk is limited.
 """
 
 from __future__ import annotations
@@ -22,7 +23,7 @@ from hybrid_kinematics.mechanism.seeds import assemble
 from hybrid_kinematics.motion.interpolation import curves, joint_curves, tool_curves
 from hybrid_kinematics.motion.interpolation.curves import Stretch
 from hybrid_kinematics.motion.paths.segments import JointPath, ToolPath, within
-from hybrid_kinematics.motion.planning import assembly, course
+from hybrid_kinematics.motion.planning import assembly, course, smoothing
 from hybrid_kinematics.motion.planning.hazards import Hazards, allowed_kinds
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.motion.planning.standing import resting_at
@@ -100,6 +101,11 @@ def plan(
             break
     if hurry is not None and (trouble is not None or not stretches[0].elastic):
         return hurry if trouble is None else trouble
+    if np.isfinite(robot.limits.jerk).any():
+        smooth = smoothing.smoothed(robot, tracer, load, approach, traces, pace)
+        if isinstance(smooth, Refusal):
+            return smooth if trouble is None else trouble
+        approach, traces = smooth
     trajectory = assembly.assembled(robot, load, approach, traces, pace, eased=hurry is not None)
     if trajectory is None and trouble is None:
         trouble = hurry

@@ -24,7 +24,7 @@ def resting_at(
 ) -> Configuration | Refusal:
     """`state` with redundant actuators agreeing, in the assembly mode of `near` if it can be."""
     if state is None:
-        return _counted_as(robot, robot.reconcile(near), near.joints)
+        return counted_as(robot, robot.reconcile(near), near.joints)
     if isinstance(state, Configuration):
         joints, agreeing = state.joints, robot.reconcile(state)
     else:
@@ -36,12 +36,12 @@ def resting_at(
             return Refusal(found.code, f"the robot cannot stand at the start: {cause}")
         agreeing = robot.reconcile(found[0])
     refusal = _too_far_out(robot, joints)
-    return _counted_as(robot, agreeing, joints) if refusal is None else refusal
+    return counted_as(robot, agreeing, joints) if refusal is None else refusal
 
 
-def _counted_as(robot: Robot, configuration: Configuration, joints: Array) -> Configuration:
+def counted_as(robot: Robot, configuration: Configuration, joints: ArrayLike) -> Configuration:
     """A solver may drop a continuous actuator's whole turns, but its drive still counts them."""
-    turns = whole_turns(robot, configuration.joints, joints)
+    turns = whole_turns(robot, configuration.joints, np.asarray(joints))
     if not turns.any():
         return configuration
     state = state_of(configuration).copy()

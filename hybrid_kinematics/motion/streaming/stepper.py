@@ -89,10 +89,10 @@ class Stepper:
         change = (wanted - self.velocity) * (STEP / _RESPONSE)
         change /= max((np.abs(change) / self.acceleration).max() / STEP, 1.0)
         velocity = self.velocity + change
-        steps = math.ceil((np.abs(velocity) / self.acceleration).max() / STEP)
-        if not steps:
-            self.brake()
-            return None
+        braking = (np.abs(velocity) / self.acceleration).max()
+        if not braking > 0:  # at rest, or NaN
+            return self._refused(None)
+        steps = math.ceil(braking / STEP)
         counts = np.arange(1.0, steps + 1)
         leads = self.lead + (STEP * counts * (1 - (counts - 1) / (2 * steps)))[:, None] * velocity
         way = self._averaged(leads)

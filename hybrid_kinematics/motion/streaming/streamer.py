@@ -25,6 +25,7 @@ from hybrid_kinematics.motion.streaming.targets import (
     Twist,
     is_neutral,
 )
+from hybrid_kinematics.motion.timing.jerk import B_SPLINE
 from hybrid_kinematics.motion.timing.trajectory import State
 
 if TYPE_CHECKING:
@@ -34,8 +35,6 @@ TIMEOUT, MIN_MARGIN = 0.2, 0.01
 _LONGEST_TICK = 1.0
 _MEMORY = 0.1
 """Seconds for which a cause of hindrance stands: braking for it comes and goes."""
-_B_SPLINE = np.array([[1, 4, 1, 0], [-3, 0, 3, 0], [3, -6, 3, 0], [-1, 3, -3, 1]]) / 6
-"""Its derivatives stay within the differences of its points, so any tick keeps the limits."""
 
 
 class Streamer:
@@ -115,7 +114,7 @@ class Streamer:
             [0.0, 1 / STEP, 2 * share / STEP, 3 * share**2 / STEP],
             [0.0, 0.0, 2 / STEP**2, 6 * share / STEP**2],
         ]
-        values = np.array(powers) @ _B_SPLINE @ (points - points[-1])
+        values = np.array(powers) @ B_SPLINE @ (points - points[-1])
         values[0] += points[-1]
         if self._robot.design.redundant and values[1].any():
             found, joints = agreeing(self._robot, values[:1], self._stepper.latest)

@@ -54,7 +54,7 @@ def fastest(
     efforts: Array,
     tool_caps: Array,
     speed_scale: float,
-    acceleration_scale: float,
+    acceleration_scale: float | Array,
 ) -> Array:
     """The squared rate at each knot of the fastest motion from rest to rest."""
     speed = robot.limits.speed * speed_scale

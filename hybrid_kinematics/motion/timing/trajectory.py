@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import bisect
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -73,7 +73,7 @@ class Route:
 
 
 class Trajectory:
-    """What `plan` gives. It starts at time 0 and ends at `duration`, both at rest."""
+    """What `plan` gives. It runs from time 0 to `duration`, and ends at rest."""
 
     def __init__(
         self,
@@ -201,7 +201,7 @@ class Trajectory:
             raise InputError("this trajectory is a stop already")
         along = min(along, route.widths.item(cell))
         x = np.empty(len(planned) - cell)
-        x[0] = (pace * rate) ** 2 if 0 < time < self.duration else 0.0
+        x[0] = (pace * rate) ** 2 if 0 <= time < self.duration else 0.0
         count, last_run = pacing.kernels()[1](
             route.knots,
             route.efforts,
@@ -215,6 +215,34 @@ class Trajectory:
             pacing.workspace(route.knots),
         )
         return Trajectory(route, x[: count + 1].copy(), 0, cell, along, last_run)
+
+    def positions(self, times: Array) -> Array:
+        return self._states(times)[1]
+
+    def stops(self) -> list[float]:
+        """The times at which it stands still, with both ends."""
+        return sorted({0.0, self.duration, *self._times[self._x == 0].tolist()})
+
+    def knots_near(self, times: Array) -> tuple[Indices, Array, Array]:
+        """The first knots at or after `times`: their indices, times and (N, 3, n) states."""
+        found = np.searchsorted(self._times, times.clip(1e-9, self.duration))
+        knots = np.unique(np.searchsorted(self._times, self._times[found], side="right") - 1)
+        return knots, self._times[knots], np.stack(self._states(self._times[knots])[1:], axis=1)
+
+    def then(self, other: Trajectory, knot: int, there: Configuration) -> Trajectory:
+        """This motion, and then `other` from one of its knots, at which the robot is `there`."""
+        head, tail = self._route, other._route
+        later, count = np.flatnonzero(tail.seed_knots > knot), len(head.knots)
+        route = replace(
+            head,
+            widths=np.r_[head.widths, 0.0, tail.widths[knot:]],
+            knots=np.concatenate([head.knots, tail.knots[knot:]]),
+            efforts=np.concatenate([head.efforts, tail.efforts[knot:]]),
+            seed_knots=np.r_[head.seed_knots, count, tail.seed_knots[later] - knot + count],
+            seeds=[*head.seeds, there, *(tail.seeds[block] for block in later)],
+            margin=min(head.margin, tail.margin),
+        )
+        return Trajectory(route, np.r_[self._x, other._x[knot:]])
 
     def _place(self, time: float) -> tuple[int, float, float, float]:
         """The cell, the distance into it, and that distance's first and second derivatives."""

@@ -77,6 +77,13 @@ def test_a_blocked_drive_ends_a_stream_until_it_is_begun_again(rig, release):
     assert rig.moves_in(0.5) > 3
 
 
+def test_a_stream_does_not_push_on_where_a_goal_has_failed(rig):
+    rig.blocked[:] = True
+    rig.send(line_from_home(rig.robot, (0, 0, 0.1)))
+    rig.stream(UP, 1)
+    assert (len(rig.endings), rig.follower.state, rig.dropped.code) == (1, "idle", "path_tolerance")
+
+
 def test_late_feedback_pauses_a_stream(rig):
     rig.stream(UP, 0.3)
     rig.running = False
