@@ -95,5 +95,5 @@ def _averaged(fastest: Trajectory, window: float) -> curves.Curve:
     fours = np.lib.stride_tricks.sliding_window_view(means, 4, axis=0)
     pieces = (fours - fours[..., :1]) @ jerk.B_SPLINE.T / step ** np.arange(4)
     pieces[..., 0] += fours[..., 0]
-    edges = step * np.arange(len(pieces) + 1)
+    edges = step * np.arange(len(pieces) + 1, dtype=np.float64)
     return curves.Polynomials(edges, tuple(np.moveaxis(pieces, 2, 0)), smooth=True)
