@@ -78,15 +78,24 @@ class Robot:
         self.track(self.home.joints, self.home)
         self.mechanism.from_tool(state_of(self.home), _AT_REST, _AT_REST)
 
-    def ik(self, pose: ArrayLike, seed: Seed = None, limits: bool = True) -> Solutions:
+    def ik(
+        self, pose: ArrayLike, seed: Seed = None, limits: bool = True, exhaustive: bool = False
+    ) -> Solutions:
         """Every configuration that reaches the part of `pose` that the robot controls.
 
         A seed is a Configuration, actuator values, or a mapping from some joints' names to values.
+        Where there is no closed form, it takes `exhaustive` to get more than the seed leads to.
         """
+        if exhaustive:
+            return self.mechanism.every(pose, seed, limits, True)
         return self.mechanism.ik(pose, seed, limits)
 
-    def fk(self, joints: ArrayLike, seed: Seed = None, limits: bool = True) -> Solutions:
-        """Every way in which the robot assembles with these actuator values."""
+    def fk(
+        self, joints: ArrayLike, seed: Seed = None, limits: bool = True, exhaustive: bool = False
+    ) -> Solutions:
+        """Every way in which the robot assembles with these actuator values. See `ik`."""
+        if exhaustive:
+            return self.mechanism.every(joints, seed, limits, False)
         return self.mechanism.fk(joints, seed, limits)
 
     def track(self, joints: ArrayLike, previous: Configuration) -> Solutions:

@@ -19,6 +19,7 @@ from hybrid_kinematics.linkage.kernels.sweep import (
 from hybrid_kinematics.linkage.kernels.tables import DRIVE, GEARING, TOOL
 from hybrid_kinematics.linkage.mechanics import Mechanics
 from hybrid_kinematics.linkage.sticks import with_sticks
+from hybrid_kinematics.linkage.solutions.answers import Answers
 from hybrid_kinematics.linkage.structure.analysis import Linkage
 from hybrid_kinematics.mechanism import outcomes
 from hybrid_kinematics.mechanism.design import STATE_JOINTS
@@ -46,6 +47,7 @@ class LinkageMechanism(Mechanics):
         super().__init__(linkage)
         self.home = Configuration(self, linkage.home_state, None)
         self._width = len(linkage.home_state)
+        self._answers = Answers(self, linkage, self._solver)
         names = linkage.joint_names
         self._inputs = {
             INVERSE: ((4, 4), "the pose"),
@@ -55,10 +57,20 @@ class LinkageMechanism(Mechanics):
         self._advice = f"along a path, IK holds {', '.join(held)} where it starts" if held else ""
 
     def ik(self, pose: ArrayLike, seed: Seed, limits: bool) -> Solutions:
+        if self.linkage.every_branch:
+            return self.every(pose, seed, limits, True)
         return self._one(pose, assemble(self, seed), _inverse(seed, limits))
 
     def fk(self, joints: ArrayLike, seed: Seed, limits: bool) -> Solutions:
         return self._one(joints, assemble(self, seed), LIMITS if limits else 0)
+
+    def every(self, given: ArrayLike, seed: Seed, limits: bool, inverse: bool) -> Solutions:
+        options = (INVERSE if inverse else 0) | (LIMITS if limits else 0)
+        shape, name = self._inputs[options & INVERSE]
+        rows = as_floats(given, name)
+        if rows.shape != shape:
+            raise wrong_shape(name, str(shape), rows)
+        return self._answers.one(rows.reshape(-1, shape[-1]), name, assemble(self, seed), options)
 
     def track(self, joints: ArrayLike, previous: Configuration) -> Solutions:
         return self._one(joints, owned_by(self, previous), TRACK)
@@ -72,6 +84,10 @@ class LinkageMechanism(Mechanics):
         brief: bool = False,
     ) -> Array:
         options = _inverse(seed, limits) | (JOINTS_ONLY if brief else 0)
+        if self.linkage.every_branch:
+            start = state_of(assemble(self, seed))
+            columns = self.design.joint_columns if brief else slice(None)
+            return self._answers.many(as_batch(poses, (4, 4)), start, options, slots, columns)
         return self._many(
             poses, seed, options, len(self.design.actuators) if brief else self._width
         )

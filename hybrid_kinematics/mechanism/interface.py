@@ -41,6 +41,9 @@ class Mechanism(Placing, Protocol):
 
     def fk(self, joints: ArrayLike, seed: Seed, limits: bool) -> Solutions: ...
 
+    def every(self, given: ArrayLike, seed: Seed, limits: bool, inverse: bool) -> Solutions:
+        """`ik` or `fk`, with `exhaustive`."""
+
     def track(self, joints: ArrayLike, previous: Configuration) -> Solutions: ...
 
     def ik_states(

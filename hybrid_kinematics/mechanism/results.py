@@ -243,6 +243,20 @@ class Solutions(Sequence[Configuration]):
         return f"Solutions({len(self)} found{': ' if self.reason else ''}{self.reason})"
 
 
+class Explained(Solutions):
+    """With `advice` as the whole reason: why there are none, or why there may be more."""
+
+    __slots__ = ()
+
+    @property
+    def reason(self) -> str:
+        return self._advice
+
+    def reordered(self, order: NDArray[np.intp]) -> Solutions:
+        rows, first = self.states[order], self[int(order[0])]
+        return Explained(first, rows, len(rows), self._report, self.exhaustive, self._advice)
+
+
 @dataclass(frozen=True, eq=False)
 class IkBatch:
     """Each pose's solutions, ordered as `ik` orders them, and then NaN."""

@@ -27,6 +27,7 @@ from hybrid_kinematics.mechanism.results import (
     within_leeway,
 )
 from hybrid_kinematics.mechanism.seeds import assemble, is_pose, seed_joints
+from hybrid_kinematics.stack.assemblies import Assemblies
 from hybrid_kinematics.stack.mechanics.batches import Mechanics
 from hybrid_kinematics.stack.mechanics.slopes import module_slopes
 from hybrid_kinematics.stack.model.reasons import describe_miss
@@ -63,6 +64,7 @@ class StackMechanism(Mechanics):
         self._home = stack.home_state()
         self._from_home: Start = (self._home, None, 0.0)
         self.home = Configuration(self, self._home, None)
+        self._assemblies = Assemblies(self, stack)
 
         modules, method = [layer.module for layer in stack.layers], stack.method
         names, closed = stack.joint_names, stack.exhaustive_ik
@@ -96,6 +98,12 @@ class StackMechanism(Mechanics):
 
     def fk(self, joints: ArrayLike, seed: Seed, limits: bool) -> Solutions:
         return self._fk.one(joints, self._start(seed), LIMITS if limits else 0, self._fk.branches)
+
+    def every(self, given: ArrayLike, seed: Seed, limits: bool, inverse: bool) -> Solutions:
+        if self.design.exhaustive_ik if inverse else self.design.exhaustive_fk:
+            return (self.ik if inverse else self.fk)(given, seed, limits)
+        search = self._assemblies.ik if inverse else self._assemblies.fk
+        return search(given, assemble(self, seed, self._partly_assembled), limits)
 
     def track(self, joints: ArrayLike, previous: Configuration) -> Solutions:
         found = self._fk.one(joints, as_seed(owned_by(self, previous), self.leeway), NEARBY, 1)

@@ -199,7 +199,7 @@ def _reach(
 
 
 @kernel
-def _take_joints(s: System, seed: Array, limits: bool, state: Array) -> Verdict:
+def take_joints(s: System, seed: Array, limits: bool, state: Array) -> Verdict:
     """After IK: the actuators' values, each by the shortest way that its limits allow."""
     for j in range(len(s.drives)):
         drive = s.drives[j]
@@ -218,7 +218,7 @@ def _take_joints(s: System, seed: Array, limits: bool, state: Array) -> Verdict:
 
 
 @kernel
-def _check_joints(s: System, joints: Array, limits: bool) -> Verdict:
+def check_joints(s: System, joints: Array, limits: bool) -> Verdict:
     for j in range(len(s.drives)):
         if not abs(joints[j]) <= LARGEST:
             return NOT_FINITE, 0, 0.0
@@ -246,11 +246,11 @@ def sweep(
             status, pose = read_pose(inputs[4 * i : 4 * i + 4])
             verdict = (status, 0, 0.0)
         else:
-            verdict = _check_joints(s, given, limits)
+            verdict = check_joints(s, given, limits)
         for whole in range(2 if verdict[0] == SOLVED else 0):
             found = _reach(s, whole == 1, seed, given, pose, options, tolerance, w)
             if found[0] == SOLVED and options & INVERSE:
-                found = _take_joints(s, seed, limits, state)
+                found = take_joints(s, seed, limits, state)
             verdict = verdict if whole else found
             if found[0] != SOLVED:
                 break

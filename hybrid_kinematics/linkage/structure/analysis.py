@@ -10,7 +10,7 @@ import numpy as np
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.geometry.frames import compose, invert, rotate
 from hybrid_kinematics.geometry.vectors import Array, unit
-from hybrid_kinematics.linkage.kernels.tables import DRIVE, System
+from hybrid_kinematics.linkage.kernels.tables import CRANK, DRIVE, NEWTON, SLIDER, System
 from hybrid_kinematics.linkage.model import Model
 from hybrid_kinematics.linkage.structure.actuation import Choices, actuate
 from hybrid_kinematics.linkage.structure.chain import CLOSED, Chain, Mask, Stance
@@ -51,6 +51,10 @@ class Linkage(Design):
     """The joints that stay as at home."""
     tolerance: float
     """How far redundant actuators may disagree, in metres."""
+    samples: Array
+    """The nodes' values at home and at some other stances, laid out as states."""
+    every_branch: bool
+    """Plain IK gives every solution."""
 
     @property
     def files(self) -> tuple[Path, ...]:
@@ -64,7 +68,11 @@ def analyse(
     choices: Choices,
     task: str | None = None,
     tolerance: float | None = None,
+    *,
+    every_branch: bool = False,
+    held: list[int] | None = None,
 ) -> Linkage:
+    """`held` counts the actuators that IK is to leave alone. By default they are chosen here."""
     tree = tree_of(model, tool)
     rest = np.array([joint.rest for joint in model.joints if joint.kind != "fixed"])
     if not len(rest):
@@ -83,7 +91,8 @@ def analyse(
     reach = Reach(chain, stances, motions)
     task = task or reach.natural_task()
     looped = np.any([chain.mask(()), *chain.loops], axis=0)
-    held = [driven.index(joint) for joint in reach.spare(task, driven, looped)]
+    if held is None:
+        held = [driven.index(joint) for joint in reach.spare(task, driven, looped)]
 
     slop = graph.slop + chain.size * max(_slop(stance, ~still) for stance in stances)
     skeleton = Skeleton(chain, graph, stances[1:], model.translating)
@@ -105,9 +114,9 @@ def analyse(
         groups=_groups(programs, actuators, held, motions[-1][driven]),
         task=task,
         size=chain.size,
-        ik_branches=1,
+        ik_branches=_branches(programs.system) if every_branch else 1,
         fk_branches=1,
-        exhaustive_ik=False,
+        exhaustive_ik=every_branch,
         model=model,
         system=programs.system,
         indicators=tuple(programs.indicators),
@@ -120,7 +129,21 @@ def analyse(
         idle_spins=spins,
         still=tuple(chain.named(actuation.still)),
         tolerance=0.005 * chain.size if tolerance is None else tolerance,
+        samples=programs.samples,
+        every_branch=every_branch,
     )
+
+
+def _branches(system: System) -> int:
+    """The slots of a batch of IK: two for each hinge that a loop decides, and 16 for a block."""
+    program, count = system.headers[0].ik, 1
+    for block in system.blocks[program.first_block : program.stop_block]:
+        ties = system.ties[block.first_tie : block.stop_tie]
+        if block.form == NEWTON:
+            count *= 2 ** min(4, block.unknowns - 1) if block.unknowns > 1 else 1
+        elif block.form in (CRANK, SLIDER):
+            count *= 1 if system.locals[block.first_local].node == ties[0].first else 2
+    return count
 
 
 def _spins(chain: Chain, graph: Graph, stance: Stance) -> Array:

@@ -142,6 +142,7 @@ class Programs:
         )
         self.system = tables.system(header, self._drives(), aimed, self._gauges)
         self.home = np.r_[states[0], np.zeros(width - signs)]
+        self.samples = np.pad(states, ((0, 0), (0, width - signs)))
         self.home[:STATE_JOINTS] = to_matrix(tool).ravel()
         self.home[STATE_JOINTS:][: len(actuators)] = [actuator.home for actuator in actuators]
         self._orient_home(fk, ik)
