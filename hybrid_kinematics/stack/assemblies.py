@@ -63,7 +63,7 @@ class Assemblies:
         searched = {i: list(g.actuators) for i, g in enumerate(stack.groups) if not g.exhaustive_fk}
         others, parts = values.copy(), []
         for i, own in searched.items():
-            others[own] = stack.layers[i].home_joints
+            others[own] = self._mechanism.home.joints[own]
             parts.append(self._linkage(i).every(values[own], None, False, False))
         parts.append(self._mechanism.fk(others, self._with_home(seed, list(searched)), False))
         chosen = [[tuple(map(tuple, m[:3].T.tolist())) for m in x.poses] for x in parts[:-1]]
@@ -99,8 +99,11 @@ class Assemblies:
         """A linkage may assemble in ways that a module rules out, such as a tilted delta."""
         stack, held = self._stack, self._frames(state_of(seed))
         for layer, group, frame, near in zip(stack.layers, stack.groups, frames, held):
-            own = joints[list(group.actuators)]
-            ways = [(near, own)] if group.held else solve_module(layer.module, frame, own)[0]
+            counted = zip(layer.counts, joints[list(group.actuators)])
+            own = np.array([count.inverse.value(value) for count, value in counted])
+            ways = (
+                [(near, own)] if group.held else solve_module(layer.module, frame, own.tolist())[0]
+            )
             if not any(
                 separation(frame, other, stack.size) < _SAME**2
                 and np.abs((own - values + 1) % TURN - 1).max() < 100 * _SAME
@@ -155,7 +158,7 @@ class Assemblies:
         """One module on its own base, or the whole stack."""
         stack = self._stack
         heading = Heading(**{name: getattr(stack, name) for name in Heading.__dataclass_fields__})
-        model = as_model(heading, stack.tree, stack.layers)
+        model = as_model(heading, stack.geometric_tree, stack.layers)
         if module is None:
             held = [j for group in stack.groups if group.held for j in group.actuators]
             choices = Choices(self._actuators(range(len(stack.actuators))), (), {})

@@ -97,7 +97,9 @@ def as_linkage(document: Section, modules: Modules) -> Linkage:
         if any(leg.couple == "parallelogram" for leg in stage.legs)
     )
     try:
-        return analyse(heading, model, tree.tool, Choices(actuators), task, tolerance)
+        return analyse(
+            heading, model, tree.tool, Choices(actuators), task, tolerance, every_branch=True
+        )
     except InputError as error:
         raise document["modules"].error(str(error)) from None
 

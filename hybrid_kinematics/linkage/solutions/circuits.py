@@ -45,6 +45,7 @@ from hybrid_kinematics.linkage.solutions.settings import (
     FIRST_SHIFT,
     LAST_SHIFT,
     TARGET,
+    UNTURN,
     WHOLE,
     Coordinate,
     Piece,
@@ -69,7 +70,10 @@ class Circuits:
         self.candidates: list[tuple[int, Equation]] = []
         self._fixed = STILL
         for tie in system.ties[block.first_tie : block.stop_tie]:
-            if tie.kind <= DISTANCE:
+            if tie.partial and tie.turns == SAME_AXIS:  # a tilt, and a height in the base's axes
+                self._add(tie._replace(joins=False, partial=False))
+                self._add(tie._replace(turns=ANY_TURN))
+            elif tie.kind <= DISTANCE:
                 self._add(tie)
 
     def closure(self, chosen: list[tuple[int, Equation]]) -> Closure:
@@ -107,13 +111,15 @@ class Circuits:
         self._fixed = inverse(self._dual(tie.on_a, axis))
         if tie.kind == TOOL:
             self._put(FREE, at=TARGET, inverted=True)
+        if _is_height(tie):
+            self._put(UNTURN)
         for node, inverted in steps:
             self._cross(node, inverted)
         self._fixed = times(self._fixed, self._dual(tie.on_b, axis))
         self._put(LAST_SHIFT if tie.turns == ANY_TURN else WHOLE)
 
         at = next(k for k in range(first_piece, len(self.pieces)) if self.pieces[k].kind < 0)
-        if tie.turns == ANY_TURN:
+        if tie.turns == ANY_TURN and not _is_height(tie):
             self.pieces[at] = self.pieces[at]._replace(kind=FIRST_SHIFT)
         if tie.kind == DISTANCE:
             stroke, span = self._nodes[tie.first], subtract(tie.on_b, tie.on_a)
@@ -159,7 +165,13 @@ class Circuits:
         return [*self._path(self._nodes[node].parent), node] if node else []
 
 
+def _is_height(tie: Tie) -> bool:
+    return tie.partial and tie.turns == ANY_TURN
+
+
 def _equations(tie: Tie) -> list[Equation]:
+    if _is_height(tie):
+        return [Equation(OFFSET, 2)]
     if tie.kind == DISTANCE:
         return [Equation(SPAN, 0)]
     turns = [Equation(TURN, k) for k in range({ANY_TURN: 0, SAME_AXIS: 2, SAME_TURN: 3}[tie.turns])]

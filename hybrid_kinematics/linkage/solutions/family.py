@@ -42,7 +42,8 @@ _PROBE = 0.03
 
 
 class Family:
-    def __init__(self, linkage: Linkage, circuits: Circuits) -> None:
+    def __init__(self, linkage: Linkage, circuits: Circuits, tight: bool) -> None:
+        """A `tight` one varies with the inputs alone, which keeps to home's way of moving."""
         self._length = circuits.length
         self._pieces, self._coordinates = pack(*circuits.pieces), pack(*circuits.coordinates)
         self._width = DUAL_SIZE * (len(circuits.factors) + len(circuits.spans))
@@ -56,12 +57,13 @@ class Family:
         self.seed = self.examples[best], points[best]
         self.closure = circuits.closure(chosen)
         self._packed = Closure(*(pack(*table) for table in self.closure))
-        self.proved = _proved_count(circuits, self.closure)
+        self.proved = 0 if tight else _proved_count(circuits, self.closure)
         """How many solutions a general member has, where that is a theorem; else 0."""
         samples = self.settings(_scrambled(linkage, circuits, self._width + 16)).real
         self._center = samples.mean(axis=0)
         spread = (samples - self._center) / math.sqrt(len(samples))
-        self._directions = np.vstack([spread, _LOOSENESS * np.diag(self._loose(circuits))])
+        loose = np.diag(self._loose() * (0.0 if tight else _LOOSENESS))
+        self._directions = np.vstack([spread, loose])
 
     @property
     def key(self) -> str:
@@ -112,7 +114,7 @@ class Family:
             point[work.free] += step
         return False
 
-    def _loose(self, circuits: Circuits) -> Array:
+    def _loose(self) -> Array:
         """The parts of a setting that take any value, whatever the inputs."""
         loose, closure = np.zeros((self._width // DUAL_SIZE, DUAL_SIZE)), self.closure
         for each in closure.circuits:
@@ -190,7 +192,7 @@ def _scrambled(linkage: Linkage, circuits: Circuits, count: int) -> Array:
             states[:, piece.at] += rng.uniform(-WHOLE_TURN, WHOLE_TURN, count)
         elif piece.kind == SLIDE or any(piece.stroke):
             states[:, piece.at] += rng.normal(0.0, 0.2 * length, count)
-        elif piece.kind >= BALL:
+        elif piece.kind in (BALL, FREE):
             for state in states:
                 shift, spin = rng.normal(0.0, 0.3 * length, 3), rng.normal(0.0, 1.5, 3)
                 frame = nudge(IDENTITY, tuple(shift.tolist()), tuple(spin.tolist()))

@@ -190,6 +190,7 @@ def _follow(
     rechart(c, point, w)
     s, h, steps, error, pivot, speed = 1.0, 0.0, 0, 1.0, 0.0, 0.0
     finiteness, turn_finiteness, leaving = 1.0, 1.0, False
+    gone = False
     while steps < _MOST_STEPS:
         steps += 1
         strain, last, least = _step(c, point, target, change, s, h, w)
@@ -203,9 +204,10 @@ def _follow(
                 speed += squared(w.vectors[_SLOPE, k])
             rechart(c, point, w)
             speed = math.sqrt(speed)
-            if s < 1e-3:
+            if s < 0.1:
                 finiteness, turn_finiteness, leaving = _remoteness(c, point, s, w)
-            if s < 1e-15 or (leaving and s < 1e-8):
+            gone = leaving and (s < 1e-8 or (s < 0.02 and finiteness < 1e-8))
+            if s < 1e-15 or gone:
                 break
             h = h * min(growth, 2.5) if h > 0.0 else 0.1 / (1.0 + speed)
         else:
@@ -218,7 +220,7 @@ def _follow(
     end = SINGULAR if s < 1e-6 and error < 1e-2 else LOST
     if s == 0.0 and error < 1e-10 and pivot > 1e-9:
         end = REGULAR
-    elif (s < 1e-4 and leaving) or (s < 1e-6 and turn_finiteness < 0.1 * REMOTE):
+    elif gone or (s < 1e-4 and leaving) or (s < 1e-6 and turn_finiteness < 0.1 * REMOTE):
         end = FAR
     result[END], result[STEPS], result[ERROR], result[FINITENESS] = end, steps, error, finiteness
     _describe(point, result)

@@ -27,7 +27,7 @@ from hybrid_kinematics.geometry.vectors import (
     vector,
 )
 from hybrid_kinematics.linkage.kernels.sweep import INVERSE, LIMITS, check_joints
-from hybrid_kinematics.linkage.kernels.tables import System
+from hybrid_kinematics.linkage.kernels.tables import SAME_TURN, System
 from hybrid_kinematics.linkage.solutions.branching import (
     AMOUNT,
     CULPRIT,
@@ -75,7 +75,8 @@ def plant(
         if options & INVERSE:
             status, pose = read_pose(inputs[4 * i : 4 * i + 4])
             verdict, home = (status, 0, math.inf), frame(header.home_tool)
-            pose = _in_plane(s, pose, home) if s.ties[header.tool_tie].partial else pose
+            if s.ties[header.tool_tie].partial and header.ik.turns == SAME_TURN:
+                pose = _in_plane(s, pose, home)
             store_frame(twig, TARGET, compose(pose, invert(home)))
         else:
             verdict = check_joints(s, inputs[i], options & LIMITS != 0)

@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
+import math
 import threading
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
-from hybrid_kinematics.geometry.vectors import Array
+from hybrid_kinematics.geometry.frames import rotate
+from hybrid_kinematics.geometry.vectors import Array, dot
 from hybrid_kinematics.linkage.kernels.sweep import LIMITS
-from hybrid_kinematics.linkage.kernels.tables import CRANK, DISTANCE, NEWTON, SLIDER, Block, Scratch
+from hybrid_kinematics.linkage.kernels.tables import (
+    CRANK,
+    DISTANCE,
+    FREE,
+    NEWTON,
+    SLIDER,
+    Block,
+    Scratch,
+)
 from hybrid_kinematics.linkage.solutions import branching, monodromy
 from hybrid_kinematics.linkage.solutions.branching import CONTINUOUS, NEXT, OWNER, PARENT, RADIUS
 from hybrid_kinematics.linkage.solutions.circuits import Circuits
@@ -67,6 +77,7 @@ class Search:
         self._linkage, self._solver, self._inverse = linkage, solver, inverse
         self._stages: list[_Stage] = []
         self._lock = threading.Lock()
+        self._strokes = _strokes(linkage) if linkage.of_modules else []
 
     def __call__(self, rows: Array, name: str, first: int, seed: Array, options: int) -> Found:
         """An error calls the input `name`, or else an item of a batch, counted from `first`."""
@@ -80,7 +91,7 @@ class Search:
             raise bad_input(name, rows[height * count :][:height].squeeze(), status)
         twigs, stages, scratch = (
             twigs[:count],
-            self._stages or self._prepare(),
+            self._stages or self.prepare(),
             self._solver.scratch(),
         )
         for stage in stages:
@@ -95,6 +106,8 @@ class Search:
             for owner in range(inputs if count < 0 else 0):
                 doubts[owner] = f"there are more than {MOST_SOLUTIONS} solutions"
         self._solver.idle.append(scratch)
+        for at, zero, sign in self._strokes:
+            twigs = twigs[sign * (twigs[:, at] - zero) >= 0.0]
         for owner in twigs[twigs[:, CONTINUOUS] > 0, OWNER].tolist():
             doubts.setdefault(int(owner), _CONTINUUM.format("a leg"))
         for owner in (
@@ -134,7 +147,7 @@ class Search:
         arguments = stage.first - 1, twigs, self._linkage.tolerance, notes, scratch
         return twigs[: run(branching.close_roots, self._solver.system, *arguments)]
 
-    def _prepare(self) -> list[_Stage]:
+    def prepare(self) -> list[_Stage]:
         system = self._linkage.system
         program = system.headers[0].ik if self._inverse else system.headers[0].fk
         with self._lock:
@@ -166,7 +179,8 @@ class Search:
         if strokes & gearing.unknown:
             stage.doubt = f"a strut's stroke at {name} is tied to other unknowns"
         elif gearing.unknown and gearing.solvable:
-            family = Family(linkage, Circuits(linkage.system, block, gearing))
+            circuits = Circuits(linkage.system, block, gearing)
+            family = Family(linkage, circuits, self._is_tight(circuits))
             subject = f"{linkage.name}, {'IK' if self._inverse else 'FK'} of {name}"
             starts = monodromy.starts_of(family, subject) if family.firmness > 1e-6 else None
             if starts and starts.verdict == monodromy.WHOLE:
@@ -178,6 +192,27 @@ class Search:
             else:
                 stage.doubt = f"the complex solutions of {name} could not be counted"
         return stage
+
+    def _is_tight(self, circuits: Circuits) -> bool:
+        """A module's type rules out its other ways of moving, such as a delta's with a tilt."""
+        samples = self._linkage.samples
+        turns = (samples[:, at : at + 9] for kind, at, *_ in circuits.coordinates if kind == FREE)
+        translates = any(np.ptp(turn, axis=0).max() < 1e-9 for turn in turns)
+        return (
+            self._linkage.of_modules and len(circuits.spans) > 1 and (self._inverse or translates)
+        )
+
+
+def _strokes(linkage: Linkage) -> list[tuple[int, float, float]]:
+    """A module's legs cannot pass through their own pivots: where each is, that value, its side."""
+    names, joints = linkage.all_joint_names, linkage.model.joints
+    nodes = {names[node.slot]: node for node in linkage.system.nodes if 0 <= node.slot < len(names)}
+    swung = {j.child for j in joints if j.kind == "revolute" and j.name not in linkage.joint_names}
+    strokes = []
+    for joint in (j for j in joints if j.kind == "prismatic" and j.parent in swung):
+        zero, node = -dot(joint.origin[3], rotate(joint.origin, joint.axis)), nodes.get(joint.name)
+        strokes += [(node.at, zero, math.copysign(1.0, node.home - zero))] if node else []
+    return strokes
 
 
 def _roots(

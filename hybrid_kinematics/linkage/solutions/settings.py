@@ -45,6 +45,8 @@ TARGET = 0
 
 WHOLE, FIRST_SHIFT, LAST_SHIFT = range(-3, 0)
 """Kinds of piece that end a K. Where a tie lets its bodies turn, its outer Ks need no turn."""
+UNTURN = 4
+"""The kind of piece that drops the turn of those before it."""
 
 
 class Piece(NamedTuple):
@@ -89,6 +91,9 @@ def read_settings(pieces: Sequence[Piece], length: float, states: Array, out: Co
             for k in range(DUAL_SIZE):
                 out[i, at + k] = piece.fixed[k]
             known = times(known, load_dual(out[i], at))
+            if piece.kind == UNTURN:
+                known = UNIT, product(bar(known[0]), known[1])
+                continue
             if piece.kind >= 0:
                 joint = joint_dual(piece.kind, piece.at, piece.home, states[i], length)
                 known = times(known, inverse(joint) if piece.inverted else joint)

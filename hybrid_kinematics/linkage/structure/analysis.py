@@ -10,7 +10,7 @@ import numpy as np
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.geometry.frames import compose, invert, rotate
 from hybrid_kinematics.geometry.vectors import Array, unit
-from hybrid_kinematics.linkage.kernels.tables import CRANK, DRIVE, NEWTON, SLIDER, System
+from hybrid_kinematics.linkage.kernels.tables import CRANK, DISTANCE, DRIVE, NEWTON, SLIDER, System
 from hybrid_kinematics.linkage.model import Model
 from hybrid_kinematics.linkage.structure.actuation import Choices, actuate
 from hybrid_kinematics.linkage.structure.chain import CLOSED, Chain, Mask, Stance
@@ -53,6 +53,8 @@ class Linkage(Design):
     """How far redundant actuators may disagree, in metres."""
     samples: Array
     """The nodes' values at home and at some other stances, laid out as states."""
+    of_modules: bool
+    """It is made from modules, whose types say how it may move."""
     every_branch: bool
     """Plain IK gives every solution."""
 
@@ -72,7 +74,10 @@ def analyse(
     every_branch: bool = False,
     held: list[int] | None = None,
 ) -> Linkage:
-    """`held` counts the actuators that IK is to leave alone. By default they are chosen here."""
+    """`held` counts the actuators that IK is to leave alone. By default they are chosen here.
+
+    `every_branch` is for modules. It holds unless a block of IK joins several loops, which is slow.
+    """
     tree = tree_of(model, tool)
     rest = np.array([joint.rest for joint in model.joints if joint.kind != "fixed"])
     if not len(rest):
@@ -107,6 +112,7 @@ def analyse(
             f"{allowed:.1g} m counts as closed"
         )
     spins = sum(len(rod.foot) == 1 for rod in graph.rods) + int((still & ~actuation.still).sum())
+    branches = _branches(programs.system) if every_branch else 0
     return Linkage(
         **vars(replace(heading, notes=(*notes, *heading.notes))),
         tree=tree,
@@ -114,9 +120,9 @@ def analyse(
         groups=_groups(programs, actuators, held, motions[-1][driven]),
         task=task,
         size=chain.size,
-        ik_branches=_branches(programs.system) if every_branch else 1,
+        ik_branches=branches or 1,
         fk_branches=1,
-        exhaustive_ik=every_branch,
+        exhaustive_ik=branches > 0,
         model=model,
         system=programs.system,
         indicators=tuple(programs.indicators),
@@ -130,17 +136,21 @@ def analyse(
         still=tuple(chain.named(actuation.still)),
         tolerance=0.005 * chain.size if tolerance is None else tolerance,
         samples=programs.samples,
-        every_branch=every_branch,
+        of_modules=every_branch,
+        every_branch=branches > 0,
     )
 
 
 def _branches(system: System) -> int:
-    """The slots of a batch of IK: two for each hinge that a loop decides, and 16 for a block."""
+    """The slots of a batch of IK: at most two for each joint of a loop. 0 if loops are joined."""
     program, count = system.headers[0].ik, 1
     for block in system.blocks[program.first_block : program.stop_block]:
         ties = system.ties[block.first_tie : block.stop_tie]
         if block.form == NEWTON:
-            count *= 2 ** min(4, block.unknowns - 1) if block.unknowns > 1 else 1
+            if sum(tie.kind <= DISTANCE for tie in ties) > 1:
+                return 0
+            unknowns = block.unknowns - sum(tie.kind > DISTANCE for tie in ties)
+            count *= 2 ** min(4, unknowns - 1 if unknowns > 1 else unknowns)
         elif block.form in (CRANK, SLIDER):
             count *= 1 if system.locals[block.first_local].node == ties[0].first else 2
     return count
