@@ -71,7 +71,10 @@ def add_seed(parser: argparse.ArgumentParser) -> None:
 def add_solving(parser: argparse.ArgumentParser) -> None:
     add_seed(parser)
     parser.add_argument("--no-limits", action="store_true", help="keep solutions past the limits")
-    add_output(parser, "the solutions")
+    parser.add_argument(
+        "--exhaustive", action="store_true", help="find every solution, even with no closed form"
+    )
+    add_output(parser, "the solutions", "the solutions side by side")
 
 
 def add_planning(parser: argparse.ArgumentParser) -> None:

@@ -91,16 +91,28 @@ def report_solutions(arguments: Namespace, robot: Robot, found: Solutions, poses
         lines += [f"Solution {index} is on a {c}." for c in robot.singularity(configuration).causes]
     if found.continuum:
         lines.append("The solutions form a continuum; the free coordinate is the seed's.")
-    if not found.exhaustive:
-        lines.append("This was solved numerically from the seed, so other solutions may exist.")
+    if found.reason:
+        lines.append(f"Other solutions may exist: {found.reason}.")
+    elif not found.exhaustive:
+        lines.append(
+            "This was solved numerically from the seed, so other solutions may exist. "
+            "--exhaustive finds them."
+        )
     if not poses and robot.task != "pose":
         lines.append(f"Only what the robot controls is matched: its task is '{robot.task}'.")
 
     data |= {"exhaustive": found.exhaustive, "continuum": found.continuum, "solutions": solutions}
+    data["message"] = found.reason
     header = [f"{name} ({unit.si})" for name, unit in units.items()]
     header += [*POSE_COLUMNS, "margin", "residual (m)", "branch"]
     rows = [
         [*s["joints"], *s["position"], *s["quaternion"], s["margin"], s["residual"], s["branch"]]
         for s in solutions
     ]
-    return succeed(arguments, Report("\n".join(lines), data, header, rows))
+
+    def draw() -> Any:
+        from hybrid_kinematics.cli.plots.assemblies import draw_assemblies
+
+        return draw_assemblies(robot.design, found)
+
+    return succeed(arguments, Report("\n".join(lines), data, header, rows, draw))

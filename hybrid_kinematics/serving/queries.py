@@ -66,10 +66,10 @@ class Queries:
     def values(self, names: Sequence[str], positions: Sequence[float]) -> dict[str, float]:
         return self.names.values(names, positions, self.tracker.foreign)
 
-    def ik(self, pose: Array, seed: Values, *, limits: bool = True) -> Solutions:
-        return _some(self.robot.ik(pose, self._seed(seed), limits))
+    def ik(self, pose: Array, seed: Values, *, limits: bool = True, exhaustive: bool = False) -> Solutions:
+        return _some(self.robot.ik(pose, self._seed(seed), limits, exhaustive))
 
-    def fk(self, joints: Values, seed: Values, *, limits: bool = True) -> Solutions:
+    def fk(self, joints: Values, seed: Values, *, limits: bool = True, exhaustive: bool = False) -> Solutions:
         actuators = self.robot.joint_names
         if missing := [self.names.prefix + name for name in actuators if name not in joints]:
             raise RequestError("invalid_joints", f"there is no position of {', '.join(missing)}")
@@ -77,13 +77,13 @@ class Queries:
             seed = joints
         values = [joints[name] for name in actuators]
         if seed and self._overlaid(seed) == values and seed.keys() - set(actuators):
-            found = _some(self.robot.fk(values, self.tracker.configuration, limits))
+            found = _some(self.robot.fk(values, self.tracker.configuration, limits, exhaustive))
             return by_likeness(self.robot.mechanism, found, seed)
         try:
             near: Configuration | list[float] = self.configuration(seed)
         except RequestError:  # a seed that does not assemble can still rank
             near = self._overlaid(seed)
-        return _some(self.robot.fk(values, near, limits))
+        return _some(self.robot.fk(values, near, limits, exhaustive))
 
     def ik_batch(self, poses: Array, seed: Values, *, limits: bool, nearest_only: bool) -> Packed:
         near, mechanism, parts = self._seed(seed), self.robot.mechanism, []

@@ -23,11 +23,19 @@ def _compile_planner(_: "Robot") -> None:
     pacing.warm_up()
 
 
-STEPS: tuple[tuple[str, Callable[["Robot"], object]], ...] = (
+def _find_starts(robot: "Robot") -> None:
+    robot.fk(robot.home.joints, exhaustive=True)
+    robot.ik(robot.home.pose, exhaustive=True)
+
+
+Steps = tuple[tuple[str, Callable[["Robot"], object]], ...]
+
+STEPS: Steps = (
     ("compiling its solvers", _compile_solvers),
     ("compiling the planner", _compile_planner),
 )
 """The work for each robot, in order. A step caches its result, and is quick the next time."""
+EXHAUSTIVE_STEPS: Steps = (("preparing to find every solution", _find_starts),)
 
 
 def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParser:
@@ -46,6 +54,9 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
         help="shipped robots' names, or robot or model files (default: the first shipped robot)",
     )
     options.add_tool(parser)
+    parser.add_argument(
+        "--exhaustive", action="store_true", help="also do the one-off work for every solution"
+    )
     return parser
 
 
@@ -69,16 +80,16 @@ def run(arguments: argparse.Namespace) -> int:
     for name in names:
         robot = load(name, tool=arguments.tool)
         print(f"Preparing {robot.name}; the first time can take a minute.", flush=True)
-        _prepare(robot)
+        _prepare(robot, STEPS + (EXHAUSTIVE_STEPS if arguments.exhaustive else ()))
     print("Ready: the library, the commands and the nodes now run compiled.")
     return 0
 
 
-def _prepare(robot: "Robot") -> None:
+def _prepare(robot: "Robot", steps: Steps) -> None:
     from tqdm import tqdm
 
     form = "{desc}: {n}/{total} |{bar}| {elapsed}"
-    with tqdm(total=len(STEPS), leave=False, disable=None, bar_format=form) as bar:
+    with tqdm(total=len(steps), leave=False, disable=None, bar_format=form) as bar:
         finished = threading.Event()
 
         def keep_time() -> None:  # the compiler reports nothing while it works
@@ -87,7 +98,7 @@ def _prepare(robot: "Robot") -> None:
 
         threading.Thread(target=keep_time, daemon=True).start()
         try:
-            for title, step in STEPS:
+            for title, step in steps:
                 bar.set_description_str(f"{robot.name}, {title}")
                 step(robot)
                 bar.update()

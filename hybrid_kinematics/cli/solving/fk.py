@@ -12,7 +12,8 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
         "fk",
         "solve the forward kinematics of actuator values",
         "Print every pose in which the robot assembles, nearest home first.",
-        "ROBOT 20deg -5deg 0.3\nmy_robot.yaml leg_1=650mm --json",
+        "ROBOT 20deg -5deg 0.3\nmy_robot.yaml leg_1=650mm --json\n"
+        "stewart strut_1=450mm --exhaustive --plot assemblies.png",
     )
     options.add_robot(parser)
     parser.add_argument(
@@ -37,5 +38,5 @@ def run(arguments: argparse.Namespace) -> int:
         words = [f"{name}={word}" for name, word in zip(names, words)]
     given = dict(zip(names, robot.home.joints)) | reading.joint_values(robot, words, "VALUE")
     seed = reading.read_seed(robot, arguments)
-    found = robot.fk(list(given.values()), seed, not arguments.no_limits)
+    found = robot.fk(list(given.values()), seed, not arguments.no_limits, arguments.exhaustive)
     return solutions.report_solutions(arguments, robot, found, poses=True)

@@ -26,5 +26,5 @@ def run(arguments: argparse.Namespace) -> int:
     robot = reading.read_robot(arguments)
     output.check_outputs(arguments, *robot.design.files)
     pose, seed = reading.read_pose(robot, arguments), reading.read_seed(robot, arguments)
-    found = robot.ik(pose, seed, not arguments.no_limits)
+    found = robot.ik(pose, seed, not arguments.no_limits, arguments.exhaustive)
     return solutions.report_solutions(arguments, robot, found, poses=False)

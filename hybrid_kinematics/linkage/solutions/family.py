@@ -71,9 +71,9 @@ class Family:
         numbers = np.r_[self._center, self._directions.ravel(), self.seed[1].real].round(9) + 0.0
         return hashlib.sha256(repr(self.closure).encode() + numbers.tobytes()).hexdigest()[:24]
 
-    def random(self, rng: np.random.Generator, imaginary: float) -> Complexes:
+    def random(self, rng: np.random.Generator, width: float) -> Complexes:
         real, other = rng.normal(size=(2, len(self._directions))) @ self._directions
-        return np.asarray(self._center + real + 1j * imaginary * other)
+        return np.asarray(self._center + width * (real + 1j * other))
 
     def settings(self, states: Array) -> Complexes:
         out = np.empty((len(states), self._width), complex)

@@ -40,6 +40,7 @@ WHOLE, TOO_MANY, UNSETTLED = range(3)
 
 _VERSION = 1
 _KEPT = 4
+_WIDEST = 12.0
 _SETBACKS = 40
 _WORTH_SAVING = 0.1
 """Seconds."""
@@ -89,46 +90,46 @@ def _save(name: str, starts: Starts) -> None:
 
 def _patience(count: int) -> int:
     """How many triangles in a row must add nothing. A small set is permuted less often."""
-    return max(16, 160 // count)
+    return max(20, 160 // count)
 
 
 def _discover(family: Family, progress: Progress) -> Starts:
     rng = np.random.default_rng(0)
-    members = [(family.seed[0], family.seed[1][None])]
+    members, kept = [(family.seed[0], family.seed[1][None])], []
     count, calm, setbacks = 1, 0, 0
-    while calm < (_KEPT if count == family.proved else _patience(count)):
-        setting = family.random(rng, 1.0)
-        arrivals = [_arrive(family, *member, setting) for member in members[-2:]]
+    while len(kept) < _KEPT + 2:
+        # Wide triangles enclose more of the places where solutions meet; near members are quicker.
+        settled = count == family.proved or calm >= _patience(count)
+        setting = family.random(rng, 1.0 if settled else _WIDEST ** rng.uniform(0.2, 1.0))
+        arrivals = [_arrive(family, *member, setting) for member in members]
         points = _distinct(*map(np.concatenate, zip(*arrivals)))
         if len(points) > count:
-            count, calm, setbacks = len(points), 0, 0
+            count, calm, setbacks, kept = len(points), 0, 0, []
         elif len(points) == count and min(len(ends) for ends, _ in arrivals) > 0.9 * count:
             calm += 1
+            kept += [(setting, points)] if settled else []
         else:
             setbacks += 1
         if len(points) == count:
-            members = [*members[-2 * _KEPT :], (setting, points)]
+            members = [members[-1], (setting, points)]
         progress.say(f"{count} complex solutions, unchanged by the last {calm} loops")
-        if count > MOST_PATHS or setbacks > _SETBACKS:
+        if count > MOST_PATHS or setbacks > _SETBACKS or count > family.proved > 0:
             nothing = np.zeros(0, complex)
             return Starts(nothing, nothing, TOO_MANY if count > MOST_PATHS else UNSETTLED)
 
-    members = [member for member in members if len(member[1]) == count][-_KEPT - 1 :]
-    trials = [family.follow(*member, family.examples[1:3], STRAIN)[1] for member in members]
-    order = np.argsort([results[..., STEPS].sum() for results in trials])[:_KEPT]
-    settings, points = (np.array([members[k][part] for k in order]) for part in (0, 1))
+    trials = np.array([family.follow(*each, family.examples[1:3], STRAIN)[1] for each in kept])
+    order = np.argsort(trials[..., STEPS].sum(axis=(1, 2)))[:_KEPT]
+    settings, points = (np.array([kept[k][part] for k in order]) for part in (0, 1))
     progress.finish(f"{count} complex solutions")
-    whole = family.proved in (0, count)
-    return Starts(
-        settings, points, WHOLE if whole else UNSETTLED, int(count_remote(np.array(trials)).min())
-    )
+    verdict = WHOLE if family.proved in (0, count) else UNSETTLED
+    return Starts(settings, points, verdict, int(count_remote(trials).min()))
 
 
 def _arrive(
     family: Family, start: Complexes, points: Complexes, setting: Complexes
 ) -> tuple[Complexes, Array]:
     (ends,), (results,) = family.follow(start, points, setting[None], STRAIN)
-    arrived = results[:, END] == REGULAR
+    arrived = (results[:, END] == REGULAR) & (results[:, FINITENESS] > 1e-10)
     return ends[arrived], results[arrived, PRINT:]
 
 

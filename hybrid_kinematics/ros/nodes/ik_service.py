@@ -89,7 +89,7 @@ class IKService(RobotNode):
         target = request.pose
         pose = pose_matrix(target.pose.position, target.pose.orientation)
         pose = in_base(self._frames.base_from(target.header.frame_id), pose)
-        found = self._queries.ik(pose, self._values(request.seed), limits=not request.ignore_limits)
+        found = self._queries.ik(pose, self._values(request.seed), **_options(request))
         reply.joint_names = self.names.actuators
         reply.solutions = [
             IKSolution(positions=array("d", joints), branch=branch, margin=margin, residual=gap)
@@ -99,7 +99,7 @@ class IKService(RobotNode):
 
     def _solve_fk(self, request: Any, reply: Any) -> None:
         joints, seed = self._values(request.joints), self._values(request.seed)
-        found = self._queries.fk(joints, seed, limits=not request.ignore_limits)
+        found = self._queries.fk(joints, seed, **_options(request))
         reply.header.stamp, reply.header.frame_id = request.joints.header.stamp, self.names.base
         reply.joint_names = self.names.movable
         reply.solutions = [
@@ -171,13 +171,18 @@ def _payload(body: Inertia) -> hk.Payload | None:
     return hk.Payload(body.m, xyz(body.com), inertia)
 
 
+def _options(request: Any) -> dict[str, bool]:
+    return {"limits": not request.ignore_limits, "exhaustive": request.exhaustive}
+
+
 def _succeed(reply: Any, message: str) -> None:
     reply.success, reply.code, reply.message = True, OK, message
 
 
 def _solved(reply: Any, found: Solutions) -> None:
     reply.exhaustive, reply.continuum = found.exhaustive, found.continuum
-    _succeed(reply, "a free coordinate was taken from the seed" if found.continuum else "")
+    free = "a free coordinate was taken from the seed" if found.continuum else ""
+    _succeed(reply, found.reason or free)
 
 
 create = IKService

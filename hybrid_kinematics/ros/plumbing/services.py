@@ -28,11 +28,14 @@ class Services:
         self._node = node
         self._before_each = before_each
         self._worker = ThreadPoolExecutor(1, "slow_requests")
+        self._searcher = ThreadPoolExecutor(1, "exhaustive_requests")
         self._slow_group = ReentrantCallbackGroup()
 
     def offer(
         self, kind: Any, name: str, answer: Answer, fail: Failure = own_failure, slow: bool = False
     ) -> None:
+        """Requests that ask for `exhaustive` queue apart, since the first may take minutes."""
+
         def guarded(request: Any, reply: Any) -> Any:
             try:
                 answer(request, reply)
@@ -47,17 +50,21 @@ class Services:
             self._before_each()
             return guarded(request, reply)
 
-        async def on_the_worker(request: Any, reply: Any) -> Any:
+        async def on_a_worker(request: Any, reply: Any) -> Any:
+            if not (slow or request.exhaustive):
+                return at_once(request, reply)
             self._before_each()
+            worker = self._worker if slow else self._searcher
             done = Future(executor=self._node.executor)
-            self._worker.submit(lambda: self._node.soon(done.set_result, guarded(request, reply)))
+            worker.submit(lambda: self._node.soon(done.set_result, guarded(request, reply)))
             return await done
 
-        if slow:
-            self._node.create_service(kind, name, on_the_worker, callback_group=self._slow_group)
+        if slow or hasattr(kind.Request, "exhaustive"):
+            self._node.create_service(kind, name, on_a_worker, callback_group=self._slow_group)
         else:
             self._node.create_service(kind, name, at_once)
 
     def close(self) -> None:
         self.closing = True
         self._worker.shutdown(cancel_futures=True)
+        self._searcher.shutdown(cancel_futures=True)
