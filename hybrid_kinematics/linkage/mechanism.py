@@ -18,8 +18,8 @@ from hybrid_kinematics.linkage.kernels.sweep import (
 )
 from hybrid_kinematics.linkage.kernels.tables import DRIVE, GEARING, TOOL
 from hybrid_kinematics.linkage.mechanics import Mechanics
-from hybrid_kinematics.linkage.sticks import with_sticks
 from hybrid_kinematics.linkage.solutions.answers import Answers
+from hybrid_kinematics.linkage.sticks import with_sticks
 from hybrid_kinematics.linkage.structure.analysis import Linkage
 from hybrid_kinematics.mechanism import outcomes
 from hybrid_kinematics.mechanism.design import STATE_JOINTS

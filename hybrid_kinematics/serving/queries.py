@@ -66,10 +66,14 @@ class Queries:
     def values(self, names: Sequence[str], positions: Sequence[float]) -> dict[str, float]:
         return self.names.values(names, positions, self.tracker.foreign)
 
-    def ik(self, pose: Array, seed: Values, *, limits: bool = True, exhaustive: bool = False) -> Solutions:
+    def ik(
+        self, pose: Array, seed: Values, *, limits: bool = True, exhaustive: bool = False
+    ) -> Solutions:
         return _some(self.robot.ik(pose, self._seed(seed), limits, exhaustive))
 
-    def fk(self, joints: Values, seed: Values, *, limits: bool = True, exhaustive: bool = False) -> Solutions:
+    def fk(
+        self, joints: Values, seed: Values, *, limits: bool = True, exhaustive: bool = False
+    ) -> Solutions:
         actuators = self.robot.joint_names
         if missing := [self.names.prefix + name for name in actuators if name not in joints]:
             raise RequestError("invalid_joints", f"there is no position of {', '.join(missing)}")

@@ -220,3 +220,11 @@ def test_csv_on_an_ascii_terminal_keeps_a_name_whole(tmp_path, monkeypatch):
     monkeypatch.setattr("sys.stdout", terminal)
     assert main.main(["ik", str(file), "--csv", "-"]) == 0
     assert "stößel" in terminal.buffer.getvalue().decode("utf-8")
+
+
+@pytest.mark.needs_numba
+def test_fk_gives_every_assembly_of_a_stewart_platform_when_asked(run):
+    assert "--exhaustive finds them" in run("fk stewart strut_1=450mm").out
+    data = run("fk stewart strut_1=450mm --exhaustive --json").data
+    heights = sorted(solution["position"][2] for solution in data["solutions"])
+    assert data["exhaustive"] and len(heights) > 2 and heights[0] < 0 < heights[-1]

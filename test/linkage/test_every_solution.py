@@ -1,4 +1,4 @@
-"""`exhaustive=True`, against closed forms, published counts and Newton's method from many starts."""
+"""`exhaustive=True`, against closed forms, published counts and Newton from many starts."""
 
 import logging
 import math
@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from machines import displaced, joint_gap, shipped, stacked
 from many_starts import assemblies, branches
-from sketches import Sketch, X, Y, Z, around, sketched
+from sketches import Sketch, Y, Z, around, sketched
 from solution_sets import cases, differences
 
 import hybrid_kinematics as hk
@@ -148,20 +148,20 @@ def test_a_parallelogram_also_assembles_crossed():
     assert found[0].pose[:3, :3] == pytest.approx(np.eye(3))
 
 
-def test_a_double_root_is_one_solution():
-    robot = sketched("five_bar")
-    stretched = 0.5 * np.cross([0, -0.6, 0.8], X)
-    pose = robot.home.pose
-    pose[:3, 3] = math.sqrt(1 - 0.01) * stretched
-    found = robot.ik(pose, limits=False, exhaustive=True)
-    assert (len(found), found.exhaustive, found.continuum) == (1, True, False)
+def folding_arm():
+    s = Sketch()
+    s.joint("elbow", s.joint("shoulder", "base", (0, 0, 0)), (0.3, 0, 0))
+    return s.load(tool=s.frame("tip", "elbow", (0.3, 0.3, 0)))
+
+
+@pytest.mark.parametrize(("reach", "count"), [(0.6 - 1e-9, 2), (0.6, 1), (0.6 + 1e-6, 0)])
+def test_a_double_root_is_one_solution(reach, count):
+    found = folding_arm().ik(displaced(np.eye(4), around(reach, 70)), exhaustive=True)
+    assert (len(found), found.exhaustive, found.continuum) == (count, True, False)
 
 
 def test_a_continuum_is_reported_with_a_solution_on_it():
-    s = Sketch()
-    s.joint("elbow", s.joint("shoulder", "base", (0, 0, 0)), (0.3, 0, 0))
-    robot = s.load(tool=s.frame("tip", "elbow", (0.3, 0.3, 0)))
-    found = robot.ik(np.eye(4), exhaustive=True)
+    found = folding_arm().ik(np.eye(4), exhaustive=True)
     assert (found.continuum, found.exhaustive, len(found)) == (True, False, 1)
     assert "continuum" in found.reason and np.abs(found[0].pose[:3, 3]).max() < 1e-9
 
@@ -239,7 +239,8 @@ def test_bad_input_is_named():
 
 
 @pytest.mark.parametrize(
-    ("name", "count"), [("rotary_stewart", 64), ("five_bar", 4), ("ankle", 8), ("palletiser", 4)]
+    ("name", "count"),
+    [("rotary_stewart", 64), ("five_bar", 4), ("ankle", 8), ("palletiser", 4), ("linear_delta", 8)],
 )
 def test_plain_ik_of_a_linked_type_gives_every_branch(name, count):
     robot = shipped(name)

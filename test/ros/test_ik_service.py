@@ -240,3 +240,20 @@ def test_inverse_dynamics_names_an_overload_and_a_bad_request(modak):
     assert heavy.success and not heavy.within_limits and "l4 needs" in heavy.message
     assert "negative" in call(payload=Inertia(m=-1.0)).message
     assert "twist contains NaN" in call(twist=Twist(linear=V(x=math.nan))).message
+
+
+@pytest.mark.needs_numba
+def test_exhaustive_requests_give_every_assembly_and_hold_up_no_others(new_rig):
+    rig = new_rig("stewart", ["ik_service"])
+    joints = JointState(position=rig.robot.home.joints)
+    client, order = rig.client(srv.SolveFK, "solve_fk"), []
+    search = client.call_async(srv.SolveFK.Request(joints=joints, exhaustive=True))
+    plain = client.call_async(srv.SolveFK.Request(joints=joints))
+    for future in (search, plain):
+        future.add_done_callback(order.append)
+    reply, expected = rig.finish(search), rig.robot.fk(rig.robot.home.joints, exhaustive=True)
+    assert order[0] is plain  # the search has a robot's one-off work to do first
+    assert (len(plain.result().solutions), plain.result().exhaustive) == (1, False)
+    assert (len(reply.solutions), reply.exhaustive) == (len(expected), True) and len(expected) > 1
+    assert len(solve_ik(rig, exhaustive=True).solutions) == 1
+    assert rig.call(srv.SolveFK, "solve_fk", exhaustive=True).code == "invalid_joints"

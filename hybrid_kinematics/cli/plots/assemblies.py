@@ -66,7 +66,9 @@ def _parts(design: Design) -> list[Part]:
         for link, frame in zip(loop.links, loop.frames):
             points[owner[link]].append((link, frame[3]))
     points[owner[tree.tool]].append((tree.tool, ZERO))
-    finishes: dict[str, Finish] = {j.child: "actuator" for j in tree.joints if j.name in design.joint_names}
+    finishes: dict[str, Finish] = {
+        j.child: "actuator" for j in tree.joints if j.name in design.joint_names
+    }
     finishes |= {owner[tree.tool]: "platform", tree.base: "base"}
     bodies = [(finishes.get(link, "link"), own) for link, own in points.items()]
     return [*bodies, *strokes, ("tool", [(tree.tool, ZERO)])]

@@ -9,7 +9,8 @@ import numpy as np
 from hybrid_kinematics.geometry.vectors import TURN, Array
 from hybrid_kinematics.linkage.kernels.sweep import INVERSE, LIMITS
 from hybrid_kinematics.linkage.solutions.branching import CONTINUOUS, EXTRA, OWNER, PRUNE
-from hybrid_kinematics.linkage.solutions.search import Found, Search, name_of
+from hybrid_kinematics.linkage.solutions.search import Found, Search
+from hybrid_kinematics.linkage.solutions.stages import name_of
 from hybrid_kinematics.linkage.solver import Solver
 from hybrid_kinematics.linkage.structure.analysis import Linkage
 from hybrid_kinematics.mechanism.design import STATE_JOINTS
@@ -52,7 +53,7 @@ class Answers:
         return Solutions(seed, states, 0, report, True)
 
     def many(self, given: Array, seed: Array, options: int, slots: int, columns: slice) -> Array:
-        """IK of (N, 4, 4) poses: (N, slots, columns), with more slots if none are set and need be."""
+        """IK of (N, 4, 4) poses: (N, slots, columns). With no `slots` set, all are kept."""
         parts = [np.empty((0, len(seed) + EXTRA))]
         for first in range(0, len(given), _CHUNK):
             rows = given[first : first + _CHUNK].reshape(-1, 4)

@@ -31,7 +31,7 @@ _MIRROR = np.array([1.0, 1.0, -1.0, -1.0])
 
 
 class Roots(NamedTuple):
-    """The ends that may be real, in the order of their settings, and then what each setting gave."""
+    """The ends that may be real, in their settings' order, and then what each setting gave."""
 
     owners: NDArray[np.intp]
     points: Complexes

@@ -10,9 +10,10 @@ import numpy as np
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.geometry.frames import compose, invert, rotate
 from hybrid_kinematics.geometry.vectors import Array, unit
-from hybrid_kinematics.linkage.kernels.tables import CRANK, DISTANCE, DRIVE, NEWTON, SLIDER, System
+from hybrid_kinematics.linkage.kernels.tables import DRIVE, System
 from hybrid_kinematics.linkage.model import Model
 from hybrid_kinematics.linkage.structure.actuation import Choices, actuate
+from hybrid_kinematics.linkage.structure.branches import count_branches
 from hybrid_kinematics.linkage.structure.chain import CLOSED, Chain, Mask, Stance
 from hybrid_kinematics.linkage.structure.graph import Graph
 from hybrid_kinematics.linkage.structure.placeholders import without_placeholders
@@ -112,7 +113,7 @@ def analyse(
             f"{allowed:.1g} m counts as closed"
         )
     spins = sum(len(rod.foot) == 1 for rod in graph.rods) + int((still & ~actuation.still).sum())
-    branches = _branches(programs.system) if every_branch else 0
+    branches = count_branches(programs.system) if every_branch else 0
     return Linkage(
         **vars(replace(heading, notes=(*notes, *heading.notes))),
         tree=tree,
@@ -139,21 +140,6 @@ def analyse(
         of_modules=every_branch,
         every_branch=branches > 0,
     )
-
-
-def _branches(system: System) -> int:
-    """The slots of a batch of IK: at most two for each joint of a loop. 0 if loops are joined."""
-    program, count = system.headers[0].ik, 1
-    for block in system.blocks[program.first_block : program.stop_block]:
-        ties = system.ties[block.first_tie : block.stop_tie]
-        if block.form == NEWTON:
-            if sum(tie.kind <= DISTANCE for tie in ties) > 1:
-                return 0
-            unknowns = block.unknowns - sum(tie.kind > DISTANCE for tie in ties)
-            count *= 2 ** min(4, unknowns - 1 if unknowns > 1 else unknowns)
-        elif block.form in (CRANK, SLIDER):
-            count *= 1 if system.locals[block.first_local].node == ties[0].first else 2
-    return count
 
 
 def _spins(chain: Chain, graph: Graph, stance: Stance) -> Array:

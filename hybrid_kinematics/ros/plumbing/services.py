@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from queue import SimpleQueue
+from threading import Thread
 from typing import Any
 
 from rclpy.callback_groups import ReentrantCallbackGroup
@@ -28,7 +30,9 @@ class Services:
         self._node = node
         self._before_each = before_each
         self._worker = ThreadPoolExecutor(1, "slow_requests")
-        self._searcher = ThreadPoolExecutor(1, "exhaustive_requests")
+        # A daemon, as a search cannot be cancelled and the node must not wait for it to end.
+        self._searches: SimpleQueue[Callable[[], None]] = SimpleQueue()
+        Thread(target=self._search, name="exhaustive_requests", daemon=True).start()
         self._slow_group = ReentrantCallbackGroup()
 
     def offer(
@@ -54,9 +58,14 @@ class Services:
             if not (slow or request.exhaustive):
                 return at_once(request, reply)
             self._before_each()
-            worker = self._worker if slow else self._searcher
             done = Future(executor=self._node.executor)
-            worker.submit(lambda: self._node.soon(done.set_result, guarded(request, reply)))
+
+            def work() -> None:
+                answered = guarded(request, reply)
+                if slow or not self.closing:
+                    self._node.soon(done.set_result, answered)
+
+            (self._worker.submit if slow else self._searches.put)(work)
             return await done
 
         if slow or hasattr(kind.Request, "exhaustive"):
@@ -67,4 +76,7 @@ class Services:
     def close(self) -> None:
         self.closing = True
         self._worker.shutdown(cancel_futures=True)
-        self._searcher.shutdown(cancel_futures=True)
+
+    def _search(self) -> None:
+        while not self.closing:
+            self._searches.get()()

@@ -1,0 +1,30 @@
+"""How many branches the IK of a robot made from modules has, where all are quick to find."""
+
+from __future__ import annotations
+
+from hybrid_kinematics.linkage.kernels.tables import (
+    CRANK,
+    DISTANCE,
+    NEWTON,
+    SLIDE,
+    SLIDER,
+    System,
+)
+
+
+def count_branches(system: System) -> int:
+    """At most two for each joint of a loop that turns. 0 if a block joins several loops."""
+    program, count = system.headers[0].ik, 1
+    for block in system.blocks[program.first_block : program.stop_block]:
+        ties = system.ties[block.first_tie : block.stop_tie]
+        own = [x.node for x in system.locals[block.first_local :][: block.unknowns]]
+        if block.form == NEWTON and own:
+            if sum(tie.kind <= DISTANCE for tie in ties) > 1:
+                return 0
+            free = len(own) - sum(tie.kind > DISTANCE for tie in ties)
+            straight = all(system.nodes[node].kind == SLIDE for node in own)
+            linear = straight and all(tie.kind != DISTANCE for tie in ties)
+            count *= 1 if linear else 2 ** min(4, free - 1 if free > 1 else free)
+        elif block.form in (CRANK, SLIDER):
+            count *= 1 if own[0] == ties[0].first else 2
+    return count
