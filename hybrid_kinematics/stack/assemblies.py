@@ -57,7 +57,7 @@ class Assemblies:
         """The modules assemble independently, so only those with no closed form are searched."""
         stack, plain = self._stack, self._mechanism.fk(joints, seed, limits)
         values = np.array(joints, float)
-        if plain.code == "limits" or (plain.code == "unreachable" and not plain):
+        if plain.code == "limits" or plain.code == "unreachable":
             plain.exhaustive = True  # a limit, a negative length, or a closed form that fails
             return plain
         searched = {i: list(g.actuators) for i, g in enumerate(stack.groups) if not g.exhaustive_fk}
@@ -65,16 +65,19 @@ class Assemblies:
         for i, own in searched.items():
             others[own] = self._mechanism.home.joints[own]
             parts.append(self._linkage(i).every(values[own], None, False, False))
-        parts.append(self._mechanism.fk(others, self._with_home(seed, list(searched)), False))
-        chosen = [[tuple(map(tuple, m[:3].T.tolist())) for m in x.poses] for x in parts[:-1]]
+        closed = self._mechanism.fk(others, self._with_home(seed, list(searched)), False)
+        closed.exhaustive = True  # the searched modules stand at home there
+        if not closed:
+            return closed
+        chosen = [[tuple(map(tuple, m[:3].T.tolist())) for m in x.poses] for x in parts]
         near, found = self._frames(state_of(seed)), []
-        for state, *platforms in product(parts[-1].states, *chosen):
+        for state, *platforms in product(closed.states, *chosen):
             frames = self._frames(state)
             for i, platform in zip(searched, platforms):
                 frames[i] = platform
             apart = sum(separation(a, b, stack.size) for a, b in zip(frames, near))
             found.append((apart, self._state(values, frames)))
-        return self._solutions(found, seed, parts)
+        return self._solutions(found, seed, [*parts, closed])
 
     def ik(self, pose: ArrayLike, seed: Configuration, limits: bool) -> Solutions:
         stack, linkage = self._stack, self._linkage(None)
@@ -115,28 +118,18 @@ class Assemblies:
     def _solutions(
         self, found: list[tuple[float, Array]], seed: Configuration, parts: list[Solutions]
     ) -> Solutions:
-        """The last of an FK's `parts` holds the closed forms, and so is certain."""
-        searched = parts[:-1] or parts
-        states = np.array([state for _, state in sorted(found, key=lambda each: each[0])])
+        """What was `found`, at its distance from the seed, is as certain as the searches were."""
+        doubt = next((part.reason for part in parts if not part.exhaustive), "")
         if not found:
             failed = next((part for part in parts if not part), None)
-            certain = (
-                failed.exhaustive
-                if failed in searched and failed is not None
-                else all(x.exhaustive for x in searched)
-            )
-            status = {"limits": PAST_LIMIT}.get("" if failed is None else failed.code, NO_ASSEMBLY)
-            reason = (
-                "no solution is one that the modules allow" if failed is None else failed.reason
-            )
-            report = 1, 0, status if certain else NOT_CONVERGED, 0, 0.0
-            return Explained(seed, state_of(seed)[None][:0], 0, report, certain, reason)
-        doubt = next((part.reason for part in searched if not part.exhaustive), "")
-        status = CONTINUUM if any(part.continuum for part in parts) else SOLVED
+            reason = "the modules allow none of the solutions" if failed is None else failed.reason
+            status = PAST_LIMIT if failed is not None and failed.code == "limits" else NO_ASSEMBLY
+            report = 1, 0, NOT_CONVERGED if doubt else status, 0, 0.0
+            return Explained(seed, state_of(seed)[None], 0, report, not doubt, doubt or reason)
+        states = np.array([state for _, state in sorted(found, key=lambda each: each[0])])
+        report = 1, len(states), CONTINUUM if any(x.continuum for x in parts) else SOLVED, 0, 0.0
         first = Configuration(self._mechanism, states[0], near_of(seed))
-        return Explained(
-            first, states, len(states), (1, len(states), status, 0, 0.0), not doubt, doubt
-        )
+        return Explained(first, states, len(states), report, not doubt, doubt)
 
     def _with_home(self, seed: Configuration, modules: list[int]) -> Configuration:
         frames = self._frames(state_of(seed))
@@ -163,7 +156,8 @@ class Assemblies:
             held = [j for group in stack.groups if group.held for j in group.actuators]
             choices = Choices(self._actuators(range(len(stack.actuators))), (), {})
             model, tool = rooted(model, Place(stack.tree.tool, None), None)
-            return LinkageMechanism(analyse(heading, model, tool, choices, stack.task, held=held))
+            whole = analyse(heading, model, tool, choices, stack.task, every_branch=True, held=held)
+            return LinkageMechanism(whole)
         stage = stack.tree.stages[module]
         model, tool = rooted(model, Place(stage.platform, None), Place(stage.base, stage.mount))
         choices = Choices(self._actuators(stack.groups[module].actuators), (), {})

@@ -21,7 +21,13 @@ def blocks(page, language):
 
 @pytest.mark.parametrize(
     "name",
-    ["README.md", "docs/python.md", "docs/singularities.md", "docs/every-solution.md", "docs/calibration.md"],
+    [
+        "README.md",
+        "docs/python.md",
+        "docs/singularities.md",
+        "docs/every-solution.md",
+        "docs/calibration.md",
+    ],
 )
 def test_python_examples_run(name, capsys, monkeypatch):
     monkeypatch.chdir(ROOT)

@@ -46,7 +46,9 @@ def draw_assemblies(design: Design, found: Solutions) -> Figure:
         axis = figure.add_subplot(rows, columns, index + 1, aspect="equal")
         axis.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))
         axis.set_axis_off()
-        axis.text(0.04, 0.96, index + 1, transform=axis.transAxes, va="top", color="0.4", size=8)
+        axis.text(
+            0.04, 0.96, f"{index + 1}", transform=axis.transAxes, va="top", color="0.4", size=8
+        )
         for k in np.argsort([points[:, 2].mean() for points in view]):
             _draw_part(axis, parts[k][0], view[k][:, :2])
     return figure

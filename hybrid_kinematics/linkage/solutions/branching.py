@@ -131,7 +131,7 @@ def _past_limits(s: System, block: Block, twig: Array) -> bool:
 
 @kernel
 def _mark(s: System, twig: Array, size: float, w: Scratch) -> None:
-    """Sums over the lines of the joints' axes, which a leg's half turn about itself leaves alone."""
+    """Sums over the lines of the joints' axes, which a leg's half turn about itself keeps."""
     twig[MARK] = twig[OTHER_MARK] = 0.0
     core, fk = s.headers[0].core, s.headers[0].fk
     first, stop = s.blocks[fk.first_block].first_tie, s.blocks[fk.stop_block - 1].stop_tie
@@ -173,10 +173,10 @@ def _finish(
         for j in range(len(s.drives)):
             change = twig[STATE_JOINTS + j] - seed[STATE_JOINTS + j]
             apart += (change / (size if s.nodes[s.drives[j].node].kind == SLIDE else 1.0)) ** 2
-    else:
-        m = seed
-        start = (m[0], m[4], m[8]), (m[1], m[5], m[9]), (m[2], m[6], m[10]), (m[3], m[7], m[11])
-        apart = separation(reached, start, size)
+    # In IK too, since the part of the pose that is not controlled may be far from the seed's.
+    m = seed
+    start = (m[0], m[4], m[8]), (m[1], m[5], m[9]), (m[2], m[6], m[10]), (m[3], m[7], m[11])
+    apart += separation(reached, start, size)
     twig[header.fk.first_sign] = twig[header.ik.first_sign] = twig[header.whole.first_sign] = 0.0
     for k in range(STATE_JOINTS + len(s.drives), header.fk.first_sign):
         apart += 1e-9 * (twig[k] - seed[k]) ** 2  # passive joints only break ties

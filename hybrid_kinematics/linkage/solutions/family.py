@@ -167,6 +167,8 @@ def _choose(
 def _proved_count(circuits: Circuits, closure: Closure) -> int:
     """A Stewart platform's 40, a general arm's 16, and Bézout's bound for a joint held by rods."""
     kinds = tuple(coordinate.kind for coordinate in circuits.coordinates)
+    if set(kinds) == {SLIDE} and all(equation.form != SPAN for equation in closure.equations):
+        return 1
     if all(equation.form == SPAN for equation in closure.equations):
         plain = all(each.stop_factor == each.first_factor + 1 for each in closure.circuits)
         return plain * {(FREE,): 40, (BALL,): 8, (HINGE,): 2, (SLIDE,): 2}.get(kinds, 0)
