@@ -30,21 +30,23 @@ Part = tuple[Finish, list[tuple[str, Vector]]]
 def draw_assemblies(design: Design, found: Solutions) -> Figure:
     parts, shown = _parts(design), found[:MOST_PANELS]
     views = [_seen(parts, each) for each in shown]
-    every = np.vstack([points for view in views for points in view])[:, :2]
-    room = 0.04 * np.ptp(every, axis=0).max() + 1e-9
-    low, high = every.min(axis=0) - room, every.max(axis=0) + room
+    flat = [np.vstack(view)[:, :2] for view in views]
+    reach = np.max([np.ptp(points, axis=0) for points in flat], axis=0) / 2
+    reach += 0.06 * reach.max() + 1e-9
     columns = min(len(shown), math.ceil(math.sqrt(2.4 * len(shown))))
     rows, width = -(-len(shown) // columns), max(1.3, min(3.5, 12 / columns))
-    height = width * np.clip((high - low)[1] / (high - low)[0], 0.5, 1.5)
+    height = width * np.clip(reach[1] / reach[0], 0.5, 1.5)
     title = f"{design.name}: {len(found)} solution{'s' * (len(found) > 1)}, nearest the seed first"
     title += f"; the first {len(shown)}" if len(shown) < len(found) else ""
     figure = new_figure(title, max(columns * width, 5.0), rows * height + 0.4)
     figure.set_layout_engine("none")
     top = 1 - 0.4 / figure.get_figheight()
-    figure.subplots_adjust(left=0.005, right=0.995, bottom=0.005, top=top, wspace=0, hspace=0)
-    for index, view in enumerate(views):
-        axis = figure.add_subplot(rows, columns, index + 1, aspect="equal")
-        axis.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))
+    for index, (view, points) in enumerate(zip(views, flat)):
+        row, column = divmod(index, columns)
+        box = column / columns, top * (1 - (row + 1) / rows), 1 / columns, top / rows
+        middle = (points.min(axis=0) + points.max(axis=0)) / 2
+        across, up = np.transpose([middle - reach, middle + reach])
+        axis = figure.add_axes(box, aspect="equal", xlim=across, ylim=up)
         axis.set_axis_off()
         axis.text(
             0.04, 0.96, f"{index + 1}", transform=axis.transAxes, va="top", color="0.4", size=8

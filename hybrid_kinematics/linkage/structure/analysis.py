@@ -77,7 +77,7 @@ def analyse(
 ) -> Linkage:
     """`held` counts the actuators that IK is to leave alone. By default they are chosen here.
 
-    `every_branch` is for modules. It holds unless a block of IK joins several loops, which is slow.
+    `every_branch` is for modules. It holds unless IK has a large block, which would be slow.
     """
     tree = tree_of(model, tool)
     rest = np.array([joint.rest for joint in model.joints if joint.kind != "fixed"])
