@@ -49,6 +49,8 @@ class Answers:
         report = 1, 0, NOT_CONVERGED if doubt else int(status), int(culprit), amount
         if doubt or amount == math.inf:
             reason = doubt or f"every solution of {name_of(self._linkage, int(culprit))} is complex"
+            if self._linkage.every_branch and not doubt:
+                reason += self._miss(given, state_of(seed), options)
             return Explained(seed, states, 0, report, not doubt, reason)
         return Solutions(seed, states, 0, report, True)
 
@@ -67,6 +69,12 @@ class Answers:
         out = np.full((len(given), slots, values.shape[1]), math.nan)
         out[owners[kept], places[kept]] = values[kept]
         return out
+
+    def _miss(self, given: Array, seed: Array, options: int) -> str:
+        """Complex roots do not say by how much, so ask a search from the seed."""
+        out, tolerance = np.empty((1, len(seed))), self._linkage.tolerance
+        _, count, _, _, gap = self._solver.run(given, seed[None], options & INVERSE, tolerance, out)
+        return "" if count else f"; a search from the seed stops {abs(gap):.4g} m short"
 
     def _find(
         self, rows: Array, name: str, seed: Array, options: int, first: int, prune: bool = True

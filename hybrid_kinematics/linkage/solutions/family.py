@@ -35,6 +35,7 @@ from hybrid_kinematics.linkage.solutions.running import run
 from hybrid_kinematics.linkage.solutions.settings import TARGET, read_settings, write_points
 from hybrid_kinematics.linkage.structure.analysis import Linkage
 
+_ON_RODS: dict[tuple[int, ...], int] = {(FREE,): 40, (BALL,): 8, (HINGE,): 2, (SLIDE,): 2}
 _INDEPENDENT = 0.02
 _LOOSENESS = 0.3
 _PROBE = 0.03
@@ -147,7 +148,7 @@ def _choose(
     rechart(closure, point.copy(), work)
     rows = _slopes(closure, point, setting, work)[:, :-1].real.copy()
     turns = [k for k, (_, equation) in enumerate(candidates) if equation.form == TURN]
-    taken, least = [], math.inf
+    taken, least = list[int](), math.inf
     for pool, enough in (
         (range(len(candidates), len(rows)), 0.0),
         (turns, _INDEPENDENT),
@@ -171,7 +172,7 @@ def _proved_count(circuits: Circuits, closure: Closure) -> int:
         return 1
     if all(equation.form == SPAN for equation in closure.equations):
         plain = all(each.stop_factor == each.first_factor + 1 for each in closure.circuits)
-        return plain * {(FREE,): 40, (BALL,): 8, (HINGE,): 2, (SLIDE,): 2}.get(kinds, 0)
+        return plain * _ON_RODS.get(kinds, 0)
     return 16 * (
         kinds == (HINGE,) * len(closure.factors) == (HINGE,) * 6 and len(closure.circuits) == 1
     )

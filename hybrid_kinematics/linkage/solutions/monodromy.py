@@ -95,7 +95,8 @@ def _patience(count: int) -> int:
 
 def _discover(family: Family, progress: Progress) -> Starts:
     rng = np.random.default_rng(0)
-    members, kept = [(family.seed[0], family.seed[1][None])], []
+    members = [(family.seed[0], family.seed[1][None])]
+    kept: list[tuple[Complexes, Complexes]] = []
     count, calm, setbacks = 1, 0, 0
     while len(kept) < _KEPT + 2:
         # Wide triangles enclose more of the places where solutions meet; near members are quicker.

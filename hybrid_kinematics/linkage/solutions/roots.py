@@ -71,8 +71,8 @@ def find_roots(family: Family, starts: Starts, settings: Complexes, nearly_real:
             break
     owners, points, errors, curved = map(np.concatenate, zip(*found))
     order = np.lexsort((errors, curved, owners))
-    parts = (part[order] for part in (owners, points, errors, curved))
-    return Roots(*parts, certain & ~continuum, continuum)  # type: ignore[call-arg]
+    certain &= ~continuum
+    return Roots(owners[order], points[order], errors[order], curved[order], certain, continuum)
 
 
 def _accounted(results: Array) -> Mask:
