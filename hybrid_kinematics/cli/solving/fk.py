@@ -27,7 +27,8 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from hybrid_kinematics.cli import output, reading, solutions
+    from hybrid_kinematics.cli import output, reading
+    from hybrid_kinematics.cli.solving.report import report_solutions
 
     robot = reading.read_robot(arguments)
     output.check_outputs(arguments, *robot.design.files)
@@ -39,4 +40,4 @@ def run(arguments: argparse.Namespace) -> int:
     given = dict(zip(names, robot.home.joints)) | reading.joint_values(robot, words, "VALUE")
     seed = reading.read_seed(robot, arguments)
     found = robot.fk(list(given.values()), seed, not arguments.no_limits, arguments.exhaustive)
-    return solutions.report_solutions(arguments, robot, found, poses=True)
+    return report_solutions(arguments, robot, found, poses=True)

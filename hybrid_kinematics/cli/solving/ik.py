@@ -21,10 +21,11 @@ def add_parser(subparsers: argparse._SubParsersAction) -> argparse.ArgumentParse
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from hybrid_kinematics.cli import output, reading, solutions
+    from hybrid_kinematics.cli import output, reading
+    from hybrid_kinematics.cli.solving.report import report_solutions
 
     robot = reading.read_robot(arguments)
     output.check_outputs(arguments, *robot.design.files)
     pose, seed = reading.read_pose(robot, arguments), reading.read_seed(robot, arguments)
     found = robot.ik(pose, seed, not arguments.no_limits, arguments.exhaustive)
-    return solutions.report_solutions(arguments, robot, found, poses=False)
+    return report_solutions(arguments, robot, found, poses=False)
