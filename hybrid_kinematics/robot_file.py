@@ -60,7 +60,7 @@ def find_robot_file(robot: str | os.PathLike[str]) -> Path:
 
 
 def read_robot_text(file: Path) -> str:
-    return read_text(file, MAX_BYTES, legacy=True)
+    return read_text(file, MAX_BYTES, legacy=True, keep_bytes=True)
 
 
 def read_mechanism(file: Path, keys: Mapping[str, Any]) -> Mechanism:

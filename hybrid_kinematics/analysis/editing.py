@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from hybrid_kinematics import motion
 from hybrid_kinematics.errors import FileError, InputError
 from hybrid_kinematics.files.document import Value, parse_document, suggest
+from hybrid_kinematics.files.text import legible
 from hybrid_kinematics.robot import Robot
 from hybrid_kinematics.robot_file import parse_mechanism
 
@@ -88,8 +89,11 @@ def with_path(text: str, file: Path, name: str, path: Path | None) -> str:
             return text[: _span(text, key)[0]] + re.sub(r"^[ \t]*(,|\n(?! ))", "", text[end:])
         folder, path = file.absolute().parent.resolve(), path.resolve()
         nearby = path.is_relative_to(folder.parent) and folder.parent != Path(folder.anchor)
-        written = Path(os.path.relpath(path, folder)) if nearby else path
-        return text[:start] + as_scalar(written.as_posix()) + text[end:]
+        written = Path(os.path.relpath(path, folder)) if nearby or path.parent == folder else path
+        scalar = as_scalar(written.as_posix())
+        if not scalar.isascii() and legible(text) != text:
+            scalar = json.dumps(written.as_posix())  # in a code page, only escapes are certain
+        return text[:start] + scalar + text[end:]
     return text
 
 

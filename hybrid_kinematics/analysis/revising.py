@@ -13,6 +13,7 @@ from hybrid_kinematics.analysis.editing import as_scalar
 from hybrid_kinematics.dimensions.interface import Added, content_of
 from hybrid_kinematics.errors import HybridKinematicsError
 from hybrid_kinematics.files.document import parse_document
+from hybrid_kinematics.files.text import legible
 
 _PROPERTIES = re.compile(r"(?:[&!]\S*\s+)*")
 _MOST_EDITS = 2000
@@ -159,7 +160,7 @@ def _flow(content: Any, column: int | None = None) -> str:
 def _parsed(text: str) -> _Node:
     """By the pure Python parser, whose marks count letters."""
     opened = [_Node(None, 0, 0)]
-    events: Iterator[Any] = yaml.parse(text, yaml.SafeLoader)
+    events: Iterator[Any] = yaml.parse(legible(text), yaml.SafeLoader)
     for event in events:
         start, end = event.start_mark.index, event.end_mark.index
         if isinstance(event, yaml.CollectionEndEvent):

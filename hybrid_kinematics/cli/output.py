@@ -18,7 +18,7 @@ from typing import Any, TextIO
 import numpy as np
 
 from hybrid_kinematics.errors import FileError, InputError
-from hybrid_kinematics.files.text import replacing
+from hybrid_kinematics.files.text import encoded, replacing
 
 _PICTURES = (".png", ".svg", ".pdf")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -93,7 +93,7 @@ def succeed(arguments: Namespace, report: Report) -> int:
             report.draw().savefig(draft, format=arguments.plot.suffix[1:].lower())
         if arguments.output:
             for file, text in ({arguments.output: report.document} | report.beside).items():
-                drafts.enter_context(replacing(file)).write_text(text, "utf-8")
+                drafts.enter_context(replacing(file)).write_bytes(encoded(text))
     if arguments.csv == "-":
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(encoding="utf-8")  # as in a file, whatever the locale

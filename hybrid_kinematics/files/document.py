@@ -14,7 +14,7 @@ from contextlib import contextmanager
 import yaml
 
 from hybrid_kinematics.errors import FileError, InputError
-from hybrid_kinematics.files.text import certain, read_text
+from hybrid_kinematics.files.text import certain, legible, read_text
 from hybrid_kinematics.files.units import NUMBER, Dimension, parse_quantity
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -191,6 +191,7 @@ def read_document(path: str | os.PathLike[str], max_bytes: int) -> Section:
 
 def parse_document(text: str, file: str) -> Section:
     """The top-level mapping of YAML text; `file` names it in errors."""
+    text = legible(text)
     try:
         _check_size(text, file)
         root = yaml.compose(text, _LOADER)

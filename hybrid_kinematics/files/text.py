@@ -36,13 +36,17 @@ _UNIT_SIGN_OR_DOUBTFUL = re.compile(
       | [\x80-\xff]""",
     re.VERBOSE,
 )
+_KEPT_BYTE = re.compile("[\udc80-\udcff]")  # as Python's "surrogateescape" holds one
 
 
-def read_text(path: str | os.PathLike[str], max_bytes: int, *, legacy: bool = False) -> str:
+def read_text(
+    path: str | os.PathLike[str], max_bytes: int, *, legacy: bool = False, keep_bytes: bool = False
+) -> str:
     """Read UTF-8, UTF-16, UTF-32 or what XML declares, with any line ends, up to `max_bytes`.
 
     With `legacy`, text in an unnamed code page is read too, with DOUBTFUL for its letters. The
-    caller must then pass all that bears on a result through `certain`.
+    caller must then pass all that bears on a result through `certain`. Text that will be saved
+    again needs `keep_bytes` too: `legible` then reads it, and `encoded` gives the letters back.
     """
     try:
         with open(path, "rb") as stream:
@@ -63,8 +67,33 @@ def read_text(path: str | os.PathLike[str], max_bytes: int, *, legacy: bool = Fa
                 "save the file as UTF-8"
             ) from None
         bytewise = data.removeprefix(codecs.BOM_UTF8).decode("latin-1")
-        text = _UNIT_SIGN_OR_DOUBTFUL.sub(lambda match: match[1] or DOUBTFUL, bytewise)
+        text = _UNIT_SIGN_OR_DOUBTFUL.sub(_kept if keep_bytes else _letter, bytewise)
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _letter(match: re.Match[str]) -> str:
+    return match[1] or DOUBTFUL
+
+
+def _kept(match: re.Match[str]) -> str:
+    """A sign of two bytes is in UTF-8 already."""
+    return match[1] if len(match[0]) == 2 else chr(0xDC00 + ord(match[0]))
+
+
+def legible(text: str) -> str:
+    """The text with a unit's sign or DOUBTFUL in the place of each byte that was kept."""
+    if not _KEPT_BYTE.search(text):
+        return text
+    bytewise = _KEPT_BYTE.sub(lambda kept: chr(ord(kept[0]) - 0xDC00), text)
+    signs = {match.start(1) for match in _UNIT_SIGN_OR_DOUBTFUL.finditer(bytewise)}
+    return _KEPT_BYTE.sub(
+        lambda kept: bytewise[kept.start()] if kept.start() in signs else DOUBTFUL, text
+    )
+
+
+def encoded(text: str) -> bytes:
+    """UTF-8, but for the bytes that were kept, which are as they were read."""
+    return text.encode("utf-8", "surrogateescape")
 
 
 def certain(text: str) -> str:
@@ -129,7 +158,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
 def write_text(path: str | os.PathLike[str], text: str) -> None:
     """Write UTF-8 text; a failure leaves an existing file as it was."""
     with replacing(path) as draft:
-        draft.write_text(text, encoding="utf-8")
+        draft.write_bytes(encoded(text))
 
 
 def write_folder(folder: Path, files: Mapping[str, str]) -> None:
@@ -140,4 +169,4 @@ def write_folder(folder: Path, files: Mapping[str, str]) -> None:
         raise FileError(f"{folder}: cannot be made a folder: {error.strerror}") from None
     with ExitStack() as drafts:
         for name, text in files.items():
-            drafts.enter_context(replacing(folder / name)).write_text(text, encoding="utf-8")
+            drafts.enter_context(replacing(folder / name)).write_bytes(encoded(text))

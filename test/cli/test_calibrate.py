@@ -33,6 +33,18 @@ def test_a_hexapod_comes_within_fifty_micrometres(run):
     assert imread("errors.png").std() > 0.05
 
 
+def test_the_fitted_file_keeps_the_code_page_of_the_robot_file(run):
+    own = "# Stößel, 20 °C\nassumed: [Maße]\n".encode("cp1252")
+    lines = shipped("stewart").design.source.splitlines(True)
+    text = "".join(line for line in lines if not line.startswith("demonstration:"))
+    Path("old.yaml").write_bytes(own + text.replace("assumed:", "_:").encode("ascii", "ignore"))
+    hexapod = Hexapod(generator("code page"))
+    write_table("measured.csv", STRUTS, *hexapod.visit(30))
+    run("calibrate old.yaml measured.csv --output fitted.yaml")
+    assert own in Path("fitted.yaml").read_bytes()
+    assert misses(hk.load("fitted.yaml"), *hexapod.visit(10)).max() < 50e-6
+
+
 def _swapped(text):
     return text.replace("strut_2", "@").replace("strut_5", "strut_2").replace("@", "strut_5")
 

@@ -203,6 +203,16 @@ def test_optimize_writes_a_file_that_passes_check_from_another_folder(run):
     assert robot.design.demonstration.samefile(shipped("modak").design.demonstration)
 
 
+def test_optimize_keeps_the_code_page_of_the_robot_file(run):
+    Path("search.yaml").write_text(SEARCH % "25 cm, 29 cm")
+    own = "# Stößel\ngravity: [0, 0, -9.8 m/s²]\n".encode("cp1252")
+    text = shipped("modak").design.source.replace("demonstration:", "# ")
+    Path("old.yaml").write_bytes(own + text.replace("gravity:", "# ").encode("ascii", "ignore"))
+    run("optimize old.yaml search.yaml --generations 1 --workers 1 -o best.yaml")
+    assert own in Path("best.yaml").read_bytes()
+    assert hk.load("best.yaml").design.gravity[2] == -9.8
+
+
 def test_a_progress_bar_is_for_terminals_only(monkeypatch):
     for terminal in (True, False):
         stream = io.StringIO()

@@ -7,8 +7,8 @@ import pytest
 from machines import shipped
 
 import hybrid_kinematics as hk
-from hybrid_kinematics.analysis.editing import locate
-from hybrid_kinematics.files.text import read_text
+from hybrid_kinematics.analysis.editing import locate, with_path, with_values
+from hybrid_kinematics.files.text import read_text, write_text
 from hybrid_kinematics.files.units import ACCELERATION, INERTIA, LENGTH, TORQUE, parse_quantity
 from hybrid_kinematics.motion.paths.waypoint_table import read_waypoints
 
@@ -38,6 +38,17 @@ def test_doubtful_letters_pass_in_what_is_ignored(saved, encoding, word):
     robot = hk.load(saved(f"# {word}\n" + delta(description=f"a {word}"), encoding, "robot.yaml"))
     assert np.array_equal(robot.home.joints, shipped("delta").home.joints)
     assert robot.design.description.startswith("a ")
+
+
+@pytest.mark.parametrize(("encoding", "word"), [*WORDS.items(), ("gbk", "掳 路径")])
+def test_an_edited_robot_file_keeps_every_byte(saved, tmp_path, encoding, word):
+    text = f"# {word}\n" + delta(assumed=f"[{word}]", name="one", demonstration="a.yaml")
+    file, copy = saved(text, encoding, "robot.yaml"), tmp_path / "copy.yaml"
+    edited = with_values(hk.load(file).design.source, file, {"name": "two"})
+    write_text(copy, edited)
+    assert copy.read_bytes() == text.replace("name: one", "name: two").encode(encoding)
+    write_text(copy, with_path(edited, copy, "demonstration", tmp_path / "übung.yaml"))
+    assert hk.load(copy).design.demonstration == tmp_path / "übung.yaml"
 
 
 def test_a_header_in_degrees_and_micrometres(saved):

@@ -65,7 +65,9 @@ def fitted_files(
             is_input = any(model.samefile(other) for other in design.files)
             if is_input or not model.is_file() or _OURS not in model.read_text("latin-1"):
                 raise FileError(f"the fitted model would replace {model}; choose another name")
-        text = with_content(source, content | ({"model": model.name} if urdf else {}))
+        text = with_content(source, content)
+        if urdf:
+            text = with_path(text, file, "model", model)
         text = _HEADING + with_path(text, file, "demonstration", demonstration).removeprefix(
             _HEADING
         )

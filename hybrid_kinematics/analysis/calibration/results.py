@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hybrid_kinematics.files.text import replacing
+from hybrid_kinematics.files.text import encoded, replacing
 from hybrid_kinematics.geometry.vectors import Array
 
 
@@ -61,4 +61,4 @@ class Calibration:
         """Write the fitted robot file, and for a model a URDF of the same name beside it."""
         with ExitStack() as drafts:
             for path, text in self.files(Path(os.path.expanduser(file))).items():
-                drafts.enter_context(replacing(path)).write_text(text, "utf-8")
+                drafts.enter_context(replacing(path)).write_bytes(encoded(text))
