@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
+from hybrid_kinematics.motion.planning.standing import turns_outside
+
 if TYPE_CHECKING:
     from hybrid_kinematics.mechanism.design import Design
 
@@ -120,16 +122,9 @@ class Turns:
 def turn_off(design: Design, joint: int, value: float) -> str | None:
     """Say so if `value` is far outside the actuator's limits, and whole turns bring it inside."""
     lower, upper = design.limits.lower.item(joint), design.limits.upper.item(joint)
-    if not design.revolute[joint] or not max(lower - value, value - upper) > _FAR_OUTSIDE:
+    if not max(lower - value, value - upper) > _FAR_OUTSIDE:
         return None
-    slack = design.slack.item(joint)
-    if value > upper:
-        meant = upper + slack - (upper + slack - value) % math.tau
-    else:
-        meant = lower - slack + (value - lower + slack) % math.tau
-    if not lower - slack <= meant <= upper + slack:
-        return None
-    return (
-        f"{design.joint_names[joint]} is reported at {value:.5g} rad, a whole turn from "
-        f"{meant:.5g}; its driver must count within the limits, {lower:.5g} to {upper:.5g}"
+    return (turned := turns_outside(design, joint, value, design.slack.item(joint))) and (
+        f"{design.joint_names[joint]} is reported at {value:.5g} rad, {turned}; "
+        f"its driver must count within the limits, {lower:.5g} to {upper:.5g}"
     )

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hybrid_kinematics.arguments import as_array
+from hybrid_kinematics.mechanism.design import Design
 from hybrid_kinematics.mechanism.results import Configuration, places_of, state_of
 from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale, whole_turns
 from hybrid_kinematics.motion.paths.poses import Array
@@ -65,12 +66,21 @@ def _too_far_out(robot: Robot, joints: Array) -> Refusal | None:
         f"{'upper' if value > limit else 'lower'} limit of {limit:.6g} {unit}, and is moved back "
         f"only from within {most[joint]:.3g} {unit}; "
     )
-    middle = (lower[joint] + upper[joint]) / 2
-    turns = round((value - middle) / math.tau) if unit == "rad" and math.isfinite(middle) else 0
-    meant = value - turns * math.tau
-    if turns and lower[joint] - most[joint] <= meant <= upper[joint] + most[joint]:
-        count = "a whole turn" if abs(turns) == 1 else f"{abs(turns)} whole turns"
-        text += f"that is {count} from {meant:.4g} rad, so make its drive count within the limits"
+    if turned := turns_outside(robot.design, joint, value, most[joint]):
+        text += f"that is {turned}, so make its drive count within the limits"
     else:
         text += "check its drive's zero, direction and unit"
     return Refusal("limits", text, part=name, value=value, limit=limit)
+
+
+def turns_outside(design: Design, joint: int, value: float, room: float) -> str | None:
+    """Such as "a whole turn from -0.1 rad", if that brings `value` within `room` of the limits."""
+    lower, upper = design.limits.lower.item(joint), design.limits.upper.item(joint)
+    beyond = value - min(max(value, lower), upper)
+    if not design.revolute[joint] or not room < abs(beyond) < math.inf:
+        return None
+    turns = math.ceil((abs(beyond) - room) / math.tau)
+    meant = value - math.copysign(turns * math.tau, beyond)
+    if not lower - room <= meant <= upper + room:
+        return None
+    return f"{'a whole turn' if turns == 1 else f'{turns} whole turns'} from {meant:.4g} rad"
