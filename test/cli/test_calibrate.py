@@ -34,10 +34,10 @@ def test_a_hexapod_comes_within_fifty_micrometres(run):
 
 
 def test_the_fitted_file_keeps_the_code_page_of_the_robot_file(run):
-    own = "# Stößel, 20 °C\nassumed: [Maße]\n".encode("cp1252")
+    own = "# Stößel, 20 °C\nassumed:\n  - Maße\n".encode("cp1252")
     lines = shipped("stewart").design.source.splitlines(True)
     text = "".join(line for line in lines if not line.startswith("demonstration:"))
-    Path("old.yaml").write_bytes(own + text.replace("assumed:", "_:").encode("ascii", "ignore"))
+    Path("old.yaml").write_bytes(text.encode("ascii", "ignore").replace(b"assumed:\n", own))
     hexapod = Hexapod(generator("code page"))
     write_table("measured.csv", STRUTS, *hexapod.visit(30))
     run("calibrate old.yaml measured.csv --output fitted.yaml")
