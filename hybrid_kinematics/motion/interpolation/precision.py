@@ -28,8 +28,8 @@ _COARSEST = 5
 def precision(at: Array, values: Array, angular: bool, digits_only: bool = False) -> float:
     """How far the columns of `values`, all of one kind, may be from what they stand for.
 
-    That is their last decimal, or else their scatter, as after a change of frame. It is zero if
-    they are exact, or so sparse that it does not matter.
+    That is their last decimal or an encoder's count, or else their scatter, as after a change of
+    frame. It is zero if they are exact, or so sparse that it does not matter.
     """
     values = values[:, np.ptp(values, axis=0) > 0]
     if len(values) < _LEAST_SAMPLES + 6 or not values.size:
@@ -40,6 +40,8 @@ def precision(at: Array, values: Array, angular: bool, digits_only: bool = False
     # Differences of a smooth curve fall with their order, and those of noise do not.
     lower, higher = _typical(fourth), _typical(sixth)
     scatter = 7.5 * float((higher * (higher > 0.5 * lower)).max())  # five standard deviations
+    if count := max(_count(column, digit, slack) for column in values.T):
+        return max(count, scatter if scatter <= slack else min(scatter, 2 * count))
     if digit > slack:
         rounded = digit / 2 < scatter < 3 * digit
     else:
@@ -134,6 +136,23 @@ def _last_digit(values: Array, units: tuple[float, ...], coarsest: float) -> flo
     single = values.astype(np.float32)
     spacing = float(np.spacing(np.abs(single).max()))
     return spacing if spacing <= coarsest / 100 and (single == values).all() else 0.0
+
+
+def _count(values: Array, digit: float, coarsest: float) -> float:
+    """An encoder's count, if `values` step unevenly by whole ones, within `digit`; or zero."""
+    steps, blur = np.diff(values), 1.01 * digit + SAME_POINT / 100
+    changes = np.abs(np.diff(steps, prepend=0.0))
+    changes = changes[changes > 2 * blur]
+    if len(changes) < _LEAST_SAMPLES or changes.min() < 10 * blur:
+        return 0.0
+    count = float(changes[changes < 1.5 * changes.min()].mean())
+    wholes = np.round(steps / count)
+    if not wholes.any():
+        return 0.0
+    count = float(steps @ wholes / (wholes @ wholes))
+    whole = np.abs(steps - count * wholes).max() <= 2 * blur
+    # Exact points on a lattice turn a corner now and then; counts falter all the way.
+    return count if whole and count <= coarsest and len(changes) > (wholes != 0).sum() / 8 else 0.0
 
 
 def _differences(at: Array, values: Array, order: int) -> Array:

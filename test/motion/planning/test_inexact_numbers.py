@@ -152,6 +152,20 @@ def test_dense_rounded_joint_points_run_as_the_exact_ones_do(stewart, decimals):
     assert quick.duration == pytest.approx(best.duration, rel=0.15)
 
 
+@pytest.mark.parametrize(("dither", "decimals"), [(0, 15), (0, 4), (0.5, 6)])
+def test_a_recording_from_twelve_bit_encoders_is_replayed(dither, decimals):
+    robot, count, times = shipped("delta"), 2 * np.pi / 4096, np.arange(2001) / 1000
+    moves = np.outer((1 - np.cos(np.pi * times / 2)) / 2, [0.6, -0.2, 0.1])
+    noise = generator("encoders").uniform(-dither, dither, moves.shape)
+    points = np.round(robot.home.joints + count * np.round(moves / count + noise), decimals)
+    samples = planned(robot, JointPath(robot.joint_names, points, times)).sample()
+    assert np.abs(samples.accelerations[5:-5]).max() < 3  # in truth 0.74, and as counted 1534
+    quick, best = (
+        planned(robot, JointPath(robot.joint_names, p)) for p in (points, points[0] + moves)
+    )
+    assert quick.duration == pytest.approx(best.duration, rel=0.15)
+
+
 def test_a_table_in_millimetres_and_degrees_with_rounded_times(stewart, tmp_path):
     times, moves = gentle(300)
     rows = np.c_[times, 1e3 * (stewart.home.pose[:3, 3] + moves[:, :3]), np.degrees(moves[:, 3:])]
