@@ -119,6 +119,16 @@ def test_cancel_brakes_on_the_path_and_holds(rig):
     assert 0.01 < x < 0.23 and y == pytest.approx(x / 4, abs=1e-4)
 
 
+def test_an_uncompiled_follower_answers_while_it_draws_the_path(new_rig, uncompiled):
+    rig = new_rig("stewart", ["mock_hardware", "trajectory_follower"])
+    with rig.listening(Path, "planned_path", LATCHED) as drawn:
+        goal = rig.follow(trajectory=rig.trajectory(rig.robot.home.joints + 0.005, 30.0))
+        rig.wait_until_under_way(goal, reports=2)
+        assert not drawn
+        assert rig.finish(goal.cancel_goal_async()).goals_canceling
+        assert len(rig.wait(lambda: drawn)[0].poses) == 500
+
+
 def test_a_new_goal_preempts_the_old_one(rig):
     with rig.checked_commands():
         old = rig.follow(path=line(0.2, duration=4.0))

@@ -9,10 +9,6 @@ from collections.abc import Callable
 from dataclasses import fields, replace
 from functools import partial
 
-import numpy as np
-from geometry_msgs.msg import PoseStamped
-from nav_msgs.msg import Path
-from std_msgs.msg import Header
 from trajectory_msgs.msg import JointTrajectory
 
 from hybrid_kinematics.files.units import LARGEST
@@ -21,22 +17,18 @@ from hybrid_kinematics.motion.following.follower import Follower
 from hybrid_kinematics.motion.following.goals import Goal, Outcome, Settings, StreamStatus, Ticket
 from hybrid_kinematics.ros.actions.follow_trajectory import FollowTrajectoryServer
 from hybrid_kinematics.ros.actions.goal_server import GoalHost, GoalServer, Moment
-from hybrid_kinematics.ros.conversions.messages import (
-    empty_lists,
-    pose_messages,
-    time_message,
-)
+from hybrid_kinematics.ros.conversions.messages import empty_lists
 from hybrid_kinematics.ros.nodes.control_loop import ControlLoop
+from hybrid_kinematics.ros.nodes.planned_path import PlannedPath
 from hybrid_kinematics.ros.nodes.receivers import Receivers
 from hybrid_kinematics.ros.nodes.servo_topics import ServoTopics
 from hybrid_kinematics.ros.plumbing.diagnostics import Diagnostics
 from hybrid_kinematics.ros.plumbing.frames import Frames
 from hybrid_kinematics.ros.plumbing.graph import missing_clock, with_publishers, with_rivals
-from hybrid_kinematics.ros.plumbing.node import BEAT, LATCHED
+from hybrid_kinematics.ros.plumbing.node import BEAT
 from hybrid_kinematics.serving.failure import RequestError
 from hybrid_kinematics.serving.health import follower_health
 
-MAX_DRAWN_POSES = 500
 DISCOVERY_WAIT = 1.0
 """Seconds that a goal waits for drives that have never reported."""
 DISCOVERY_TIME = 5.0
@@ -67,7 +59,7 @@ class TrajectoryFollower(GoalHost):
         self._targets = ServoTopics(self, self._frames)
         self._drops = 0
         self._diagnostics = Diagnostics(self)
-        self._planned_paths = self.create_publisher(Path, "planned_path", LATCHED)
+        self._planned_path = PlannedPath(self)
         self.create_subscription(JointTrajectory, "~/joint_trajectory", self._on_trajectory, 1)
         self._servers: list[GoalServer] = []
         if self.has("control_msgs", "follow_joint_trajectory"):
@@ -127,6 +119,7 @@ class TrajectoryFollower(GoalHost):
             for server in self._servers:
                 server.report(Moment(progress, state, when, trajectory))
         self._report(state, fault, released, stream)
+        self._planned_path.draw_on()
         if next(self._beats) % BEATS_A_COLLECTION == 0:
             gc.collect()
 
@@ -227,19 +220,7 @@ class TrajectoryFollower(GoalHost):
     def _on_start(self, trajectory: Trajectory) -> None:
         """On the control loop's thread."""
         self._moving, self._last_outcome = trajectory, None
-        self.soon(self._draw, trajectory, self._loop.time)
-
-    def _draw(self, trajectory: Trajectory, start: float) -> None:
-        count = min(2 + int(trajectory.duration / 0.02), MAX_DRAWN_POSES)
-        times = np.linspace(0.0, trajectory.duration, count)
-        poses = [
-            PoseStamped(header=self._header(start + since), pose=pose)
-            for since, pose in zip(times.tolist(), pose_messages(trajectory.sample(times).poses))
-        ]
-        self._planned_paths.publish(Path(header=self._header(start), poses=poses))
-
-    def _header(self, when: float) -> Header:
-        return Header(stamp=time_message(when), frame_id=self.names.base)
+        self.soon(self._planned_path.begin, trajectory, self._loop.time)
 
     def _finished(self, on_done: Callable[[Outcome], None] | None, outcome: Outcome) -> None:
         outcome = self._with_sources(outcome)
