@@ -151,8 +151,12 @@ def _count(values: Array, digit: float, coarsest: float) -> float:
         return 0.0
     count = float(steps @ wholes / (wholes @ wholes))
     whole = np.abs(steps - count * wholes).max() <= 2 * blur
-    # Exact points on a lattice turn a corner now and then; counts falter all the way.
-    return count if whole and count <= coarsest and len(changes) > (wholes != 0).sum() / 8 else 0.0
+    # Exact lines and parabolas lie on a lattice too, but only counts falter all the way.
+    falters = np.count_nonzero(np.diff(wholes, 2))
+    rough = falters > max(2 * _LEAST_SAMPLES, np.count_nonzero(wholes) / 4)
+    # The steps' own changes stay as small as a count, where a polynomial's grow.
+    small = np.percentile(changes, 90) < 8 * count
+    return count if whole and rough and small and count <= coarsest else 0.0
 
 
 def _differences(at: Array, values: Array, order: int) -> Array:

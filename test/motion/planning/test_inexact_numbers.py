@@ -9,6 +9,7 @@ from motions import assert_safe, line_from_home, planned, refused
 
 from hybrid_kinematics.errors import told_apart
 from hybrid_kinematics.motion import JointPath, Line, Poses, ToolPath, Waypoints, load_path
+from hybrid_kinematics.motion.interpolation import joint_curves
 from hybrid_kinematics.motion.paths import quaternions
 
 DITHER = 1e-6 * np.array([1, -1, 1, -1, 1, -1])
@@ -152,18 +153,25 @@ def test_dense_rounded_joint_points_run_as_the_exact_ones_do(stewart, decimals):
     assert quick.duration == pytest.approx(best.duration, rel=0.15)
 
 
-@pytest.mark.parametrize(("dither", "decimals"), [(0, 15), (0, 4), (0.5, 6)])
-def test_a_recording_from_twelve_bit_encoders_is_replayed(dither, decimals):
-    robot, count, times = shipped("delta"), 2 * np.pi / 4096, np.arange(2001) / 1000
-    moves = np.outer((1 - np.cos(np.pi * times / 2)) / 2, [0.6, -0.2, 0.1])
+@pytest.mark.parametrize(("dither", "decimals"), [(0, 15), (0, 5), (0.5, 6)])
+def test_a_recording_from_twelve_bit_encoders_is_replayed(stewart, dither, decimals):
+    count, times, names = 0.7 / 4096, np.arange(501) / 250, stewart.joint_names
+    moves = np.outer((1 - np.cos(np.pi * times / 2)) / 2, [0.06, 0.05, 0.04, 0.05, 0.06, 0.07])
     noise = generator("encoders").uniform(-dither, dither, moves.shape)
-    points = np.round(robot.home.joints + count * np.round(moves / count + noise), decimals)
-    samples = planned(robot, JointPath(robot.joint_names, points, times)).sample()
-    assert np.abs(samples.accelerations[5:-5]).max() < 3  # in truth 0.74, and as counted 1534
-    quick, best = (
-        planned(robot, JointPath(robot.joint_names, p)) for p in (points, points[0] + moves)
-    )
+    points = np.round(stewart.home.joints + count * np.round(moves / count + noise), decimals)
+    samples = planned(stewart, JointPath(names, points, times)).sample()
+    assert np.abs(samples.accelerations[5:-5]).max() < 0.5  # in truth 0.09, and as counted 11
+    quick, best = (planned(stewart, JointPath(names, p)) for p in (points, points[0] + moves))
     assert quick.duration == pytest.approx(best.duration, rel=0.15)
+
+
+@pytest.mark.parametrize("power", [2, 3])
+def test_an_exact_polynomial_is_not_taken_for_counts(stewart, power):
+    times = np.arange(121) / 60
+    shape = np.where(times < 1, times**power, 2 - (2 - times) ** power)
+    points = stewart.home.joints + np.outer(shape, np.full(6, 0.1 / np.pi))
+    assert np.array_equal(joint_curves.fitted_motion(stewart, times, points)[1], points)
+    assert np.array_equal(joint_curves.fitted_shape(stewart, points), points)
 
 
 def test_a_table_in_millimetres_and_degrees_with_rounded_times(stewart, tmp_path):
