@@ -24,7 +24,7 @@ class Cloud(NamedTuple):
 
 def tips(robot: Robot, poses: Array) -> Array:
     """Where the tool is; or, if it only turns, where its Z axis points."""
-    lever = 0.75 * robot.design.size if only_turns(robot) else 0.0
+    lever = 0.4 * robot.design.size if only_turns(robot) else 0.0
     return poses[:, :3, 3] + lever * poses[:, :3, 2]
 
 

@@ -66,7 +66,7 @@ def _placed(mesh: trimesh.Trimesh, shape: Shape) -> tuple[Array, NDArray[np.int6
 def _unit_solid(kind: str) -> trimesh.Trimesh:
     if kind == "sphere":
         return trimesh.creation.icosphere(2)
-    solid = trimesh.creation.box() if kind == "box" else trimesh.creation.cylinder(1, 1, 24)
+    solid = trimesh.creation.box() if kind == "box" else trimesh.creation.cylinder(1, 1, 36)
     # Vertices are doubled along the edges, which keeps those sharp.
     return trimesh.graph.smooth_shade(solid, math.radians(30), facet_minarea=None)
 
