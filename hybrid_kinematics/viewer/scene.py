@@ -17,6 +17,8 @@ from hybrid_kinematics.viewer.reach import Cloud, tips
 from hybrid_kinematics.viewer.solids import Solid
 
 _TOWARDS_CAMERA = np.array([0.72, -0.56, 0.41])
+_DARKEST = 0.18
+"""A black part would show no shape."""
 _FIELD_OF_VIEW = math.radians(35)
 
 
@@ -33,7 +35,7 @@ class Scene:
                 f"{self._links[solid.link].name}/solid{number}",
                 solid.vertices,
                 solid.faces,
-                color=np.clip(solid.colour[:3], 0.0, 1.0),
+                color=np.clip(solid.colour[:3], _DARKEST, 1.0),
                 opacity=solid.colour[3] if solid.colour[3] < 1 else None,
                 flat_shading=solid.faceted,
                 side="double" if solid.faceted else "front",

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import codecs
+import io
 import math
 from collections.abc import Iterator
 from functools import cache
@@ -84,7 +86,12 @@ def _read_mesh(address: str) -> list[tuple[trimesh.Trimesh, Colour | None]] | st
 
 
 def _parts(file: Path) -> Iterator[tuple[trimesh.Trimesh, Colour | None]]:
-    scene = trimesh.load_scene(str(file))
+    data, kind = file.read_bytes(), file.suffix[1:].lower()
+    if kind == "obj":  # trimesh would lose the first line, or all of them
+        data = data.removeprefix(codecs.BOM_UTF8)
+        data = data if b"\n" in data else data.replace(b"\r", b"\n")
+    beside = trimesh.resolvers.FilePathResolver(str(file))
+    scene = trimesh.load_scene(io.BytesIO(data), kind, beside)
     for node in scene.graph.nodes_geometry:
         placement, name = scene.graph[node]
         mesh = scene.geometry[name]

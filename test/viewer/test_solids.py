@@ -50,6 +50,14 @@ def test_a_files_own_material_comes_first(arm, tmp_path):
     assert [s.colour for s in solids_of(arm("part.obj"))[0] if s.faceted] == [(0, 0, 1, 1)]
 
 
+@pytest.mark.parametrize("end", ["\r\n", "\r"])
+def test_a_mesh_may_be_saved_by_any_editor(arm, tmp_path, end):
+    lines = ["v 0 0 0", "v 1 0 0", "v 0 2 0", "v 9 9 9", "f 1 2 3", ""]
+    (tmp_path / "part.obj").write_bytes(end.join(lines).encode("utf-8-sig"))
+    (solid,) = (solid for solid in solids_of(arm("part.obj"))[0] if solid.faceted)
+    assert np.ptp(solid.vertices[solid.faces[0]], axis=0) == pytest.approx([1, 2, 0])
+
+
 def test_a_collada_file_has_its_own_unit(arm, tmp_path):
     text = trimesh.creation.box((200, 40, 20)).export(file_type="dae").decode()
     unit = '<unit name="millimeter" meter="0.001"/></asset>'
