@@ -88,7 +88,7 @@ class Poser:
         """
         here, robot = self.configuration, self.robot
         solve, given = (robot.ik, here.pose) if inverse else (robot.fk, here.joints)
-        found = solve(given, here)
+        found = solve(given, here, exhaustive=exhaustive)
         return [here, *(c for c in found if not self._is_here(c))], found.exhaustive
 
     def _is_here(self, other: Configuration) -> bool:

@@ -55,6 +55,20 @@ def test_the_controls_move_the_robot(page):
     assert panel.efforts.content != before
 
 
+@pytest.mark.needs_numba
+def test_every_assembly_of_a_stewart_platform_is_offered_on_request():
+    robot = hk.load("stewart")
+    with Page(robot, port=0) as page:
+        modes = page.panel.modes.dropdown
+        assert modes.label == "Assembly (1+)"
+        touch(page, page.panel.search)
+        count = len(robot.fk(robot.home.joints, exhaustive=True))
+        assert count > 1 and modes.label == f"Assembly ({count})"
+        touch(page, modes, modes.options[-1])
+        assert page.poser.configuration.joints == pytest.approx(robot.home.joints)
+        assert page.poser.configuration.pose != pytest.approx(robot.home.pose, abs=1e-3)
+
+
 def test_a_number_that_is_none_is_reported(page):
     touch(page, page.panel.sliders[0], float("nan"))
     page.step()
