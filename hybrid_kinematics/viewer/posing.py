@@ -21,6 +21,8 @@ from hybrid_kinematics.tree.parts import Actuator
 _HALVINGS = 8
 _STRIDE = 0.05
 """An actuator's longest step, in radians or in sizes of the robot."""
+_TOOL_STRIDE = 0.25
+"""The tool's, likewise."""
 _MOST_STEPS = 2000
 _ARRIVED = 1e-9
 _NEAR_ENOUGH = 1e-3
@@ -51,17 +53,23 @@ class Poser:
             self.problem = self._approach(target)
             return
         start = self.configuration.pose
-        self.problem = self._reach(target)
-        if self.problem:
-            way, reached, first = _twist(start, target), 0.0, ""
-            for halving in range(1, _HALVINGS + 1):
-                share = reached + 0.5**halving
-                if problem := self._reach(_moved(start, share * way)):
-                    first = problem
-                else:
-                    reached = share
-            if first.startswith(_BEYOND):  # it is met before whatever is wrong at the target
-                self.problem = first
+        way = _twist(start, target)
+        # In steps, since a far pose may lie in a part of the branch that has no way to it.
+        length = max(np.linalg.norm(way[:3]) / self.robot.design.size, np.linalg.norm(way[3:]))
+        share, stride, self.problem = 0.0, _TOOL_STRIDE / max(float(length), _TOOL_STRIDE), ""
+        least = stride * 0.5**_HALVINGS
+        for _ in range(_MOST_STEPS):
+            ahead = min(share + stride, 1.0)
+            if problem := self._reach(_moved(start, ahead * way)):
+                self.problem, stride = problem, (ahead - share) / 2
+            elif (share := ahead) == 1.0:
+                self.problem = ""
+            if share == 1.0 or stride < least:
+                break
+        if self.problem and not self.problem.startswith(_BEYOND):
+            # The target's own reason says by how much it is out of reach.
+            found = self.robot.ik(target, self.configuration)
+            self.problem = found.reason or self.problem
 
     def slide(self, index: int, value: float) -> None:
         """Move one actuator in this assembly mode. Those that are redundant with it follow."""
