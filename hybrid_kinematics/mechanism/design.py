@@ -43,6 +43,12 @@ class Limits(_FiveLimits):
 
     jerk: Array
 
+    def _replace(self, **changes: Array) -> Limits:  # type: ignore[misc, override, unused-ignore]
+        jerk = changes.pop("jerk", self.jerk)
+        limits = super()._replace(**changes)
+        limits.jerk = jerk
+        return limits
+
 
 class Group(NamedTuple):
     """Actuators that work together, such as those of one module."""
