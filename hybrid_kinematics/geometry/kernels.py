@@ -18,7 +18,9 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from hybrid_kinematics.errors import FileError
 from hybrid_kinematics.geometry.compiler import compiled as compiled
+from hybrid_kinematics.resources import cache_directory
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -85,7 +87,7 @@ def entry_point(function: F, *example: Any, checked: bool = True) -> F:
                 _registered.add(callee)
             _entries[name] = _dispatcher(function, _fingerprint(used))
         dispatcher: Any = _entries[name]
-        with _one_compiler(function.__code__.co_filename):
+        with _one_compiler(name):
             direct = dispatcher.compile(tuple(numba.typeof(argument) for argument in example))
     return dispatcher if checked else direct  # type: ignore[no-any-return]
 
@@ -144,13 +146,14 @@ def _digest(parts: list[str]) -> str:
 
 
 @contextmanager
-def _one_compiler(source: str) -> Iterator[None]:
-    """Let one of several starting nodes compile, while the rest wait and read its cache."""
+def _one_compiler(name: str) -> Iterator[None]:
+    """Let one of several starting nodes compile a kernel, while the rest wait to read its cache."""
     descriptor = None
-    with suppress(ImportError, OSError):
+    with suppress(ImportError, OSError, FileError):
         import fcntl
 
-        descriptor = os.open(source, os.O_RDONLY)
+        (folder := cache_directory() / "locks").mkdir(exist_ok=True)
+        descriptor = os.open(folder / name, os.O_RDONLY | os.O_CREAT)
         fcntl.flock(descriptor, fcntl.LOCK_EX)
     try:
         yield
