@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from machines import displaced, joint_gap, shipped, stacked
+from machines import displaced, joint_gap, module, shipped, stacked
 from many_starts import assemblies, branches
 from sketches import Sketch, Y, Z, around, sketched
 from solution_sets import cases, differences
@@ -251,6 +251,15 @@ def test_plain_ik_of_a_linked_type_gives_every_branch(name, count):
     assert batch.exhaustive and np.array_equal(batch.joints[1], found.joints)
     lower, upper = robot.limits[:2]
     assert ((lower <= (within := robot.ik(robot.home.pose).joints)) & (within <= upper)).all()
+
+
+def test_a_five_bar_under_a_slide_gives_its_four_branches():
+    lift = {"type": "slide", "axis": [0, 0, 1], "joints": [{"name": "z", "limits": [-1, 1]}]}
+    robot = stacked(module("five_bar", "five_bar"), lift)
+    values = robot.home.joints + 0.02
+    found = robot.ik(robot.fk(values)[0].pose, limits=False)
+    assert (len(found), found.exhaustive) == (4, True)
+    assert found[0].joints == pytest.approx(values)
 
 
 def test_a_linear_delta_keeps_its_platform_level():

@@ -362,7 +362,9 @@ def test_each_stacks_with_others(uncompiled, task, modules):
         pose = pose @ alone.track(own, alone.home)[0].pose
     found = robot.track(values, robot.home)[0]
     assert found.pose == pytest.approx(pose, abs=1e-8)
-    assert robot.ik(pose)[0].joints == pytest.approx(values, abs=1e-7)
+    slow = robot.design.exhaustive_ik  # uncompiled; test_every_solution.py has such a stack
+    back = robot.mechanism.follow_poses([pose], robot.home) if slow else robot.ik(pose)
+    assert back[0].joints == pytest.approx(values, abs=1e-7)
 
 
 @pytest.mark.parametrize(
