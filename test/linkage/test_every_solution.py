@@ -12,7 +12,7 @@ from sketches import Sketch, Y, Z, around, sketched
 from solution_sets import cases, differences
 
 import hybrid_kinematics as hk
-from hybrid_kinematics.linkage.solutions import family, homotopy, monodromy
+from hybrid_kinematics.linkage.solutions import family, homotopy, monodromy, search
 from hybrid_kinematics.mechanism.results import link_poses
 
 pytestmark = pytest.mark.needs_numba
@@ -86,14 +86,10 @@ def test_the_papers_robots_as_linkages_give_the_sets_of_their_closed_forms(name)
 
 
 def test_a_general_arm_has_every_branch_that_newton_finds(rng):
-    modules = [
-        {"type": "hinge", "name": f"arm_{k}", "joints": [{"name": f"q{k}", "limits": [-4, 4]}]}
-        | {"axis": rng.normal(size=3).tolist(), "point": rng.uniform(-0.3, 0.3, 3).tolist()}
-        for k in range(6)
-    ]
     s, parent = Sketch(), "base"
-    for k, module in enumerate(modules):
-        parent = s.joint(f"q{k}", parent, module["point"], np.array(module["axis"]))
+    for k in range(6):
+        axis, point = rng.normal(size=3), rng.uniform(-0.3, 0.3, 3)
+        parent = s.joint(f"q{k}", parent, point, axis)
     robot = s.load(tool=s.frame("tool0", parent, (0.1, 0, 0.2)))
     values = rng.uniform(-3, 3, 6)
     pose = robot.fk(values)[0].pose
@@ -184,8 +180,9 @@ def empty_cache(monkeypatch, tmp_path):
     return tmp_path
 
 
-def test_a_count_past_the_limit_is_reported(monkeypatch, empty_cache):
-    monkeypatch.setattr(monodromy, "MOST_PATHS", 10)
+@pytest.mark.parametrize("limit", [(monodromy, "MOST_PATHS"), (search, "MOST_FOLLOWED")])
+def test_a_count_past_the_limit_is_reported(monkeypatch, empty_cache, limit):
+    monkeypatch.setattr(*limit, 10)
     robot = hk.load(DIETMAIER)
     found = robot.fk(robot.home.joints, exhaustive=True)
     assert not found.exhaustive and "more than 10" in found.reason

@@ -26,6 +26,8 @@ from hybrid_kinematics.mechanism.outcomes import NO_ASSEMBLY, SOLVED
 
 MOST_SOLUTIONS = 4096
 """For one input, and at any block on the way."""
+MOST_FOLLOWED = 8192
+"""Paths, for one input at one block."""
 
 _PAIRS = 2**20
 """How many pairs of paths are compared at once."""
@@ -94,6 +96,11 @@ class Search:
         for owner in owners.tolist() if opening.doubt else ():
             doubts.setdefault(owner, opening.doubt)
         if (family := opening.family) and (starts := opening.starts):
+            crowded = np.bincount(owners) * starts.points.shape[1] > MOST_FOLLOWED
+            for owner in np.flatnonzero(crowded).tolist():
+                doubts[owner] = f"{opening.name} would need more than {MOST_FOLLOWED} paths"
+            if not len(twigs := twigs[~crowded[owners]]):
+                return twigs
             unnoted = owners[np.isinf(notes[owners, branching.AMOUNT])]
             notes[unnoted, : branching.AMOUNT] = NO_ASSEMBLY, system.blocks[opening.index].first_tie
             size = max(1, _PAIRS // starts.points.shape[1] ** 2)
