@@ -203,6 +203,8 @@ class Follower:
         self._monitor.review(self.desired)
         fault = self.fault
         self._run.supervise(fault, self._unfit)
+        if isinstance(self._run.motion, Live) and self._gate.silent(now):
+            self._run.motion.brake()  # the stream's own clock falls behind when ticks are late
         if self._run.ticket is not None and self._run.motion is not None:
             command = self._run.move(self._run.motion, step, fault)
         else:
@@ -343,8 +345,8 @@ class Follower:
         self._run.ticket, self._pending, self._run.motion = pending.ticket, None, motion
         self._hold.take(motion.state.positions)
         if isinstance(planned, Streamer):
-            if latest := self._gate.fresh(now):
-                planned.follow(*latest)
+            if self._gate.latest is not None and not self._gate.silent(now):
+                planned.follow(*self._gate.latest)
         elif pending.ticket.on_start is not None:
             self._callbacks.append(partial(pending.ticket.on_start, planned))
         return motion.state.positions

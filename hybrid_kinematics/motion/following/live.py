@@ -38,7 +38,7 @@ class Gate:
     def objection(self, target: Target, stamp: float, now: float) -> Refusal | None:
         if (refusal := untimely(stamp, now, self._timeout)) is not None:
             return refusal
-        if is_neutral(target) or abs(now - self._heard) > self._timeout:
+        if is_neutral(target) or self.silent(now):
             self._halt = None
         self._heard = now
         if self._halt is None:
@@ -46,8 +46,8 @@ class Gate:
         text = f"stop the stream for {self._timeout:g} s to go on after this: {self._halt.message}"
         return Refusal(self._halt.code, text)
 
-    def fresh(self, now: float) -> tuple[Target, float] | None:
-        return self.latest if self.latest and abs(now - self.latest[1]) <= self._timeout else None
+    def silent(self, now: float) -> bool:
+        return abs(now - self._heard) > self._timeout
 
     def ended(self, outcome: Outcome) -> None:
         if outcome.code not in _HARMLESS:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.motion.following.preparation import NEARLY_NOW, Job, Ready, given_duration
 from hybrid_kinematics.motion.paths.segments import JointPath
@@ -17,6 +19,7 @@ from hybrid_kinematics.motion.timing.trajectory import Trajectory
 
 FIRST_LEAD = 0.1
 _LEAST_LEAD, _MOST_LEAD = 0.04, 0.5
+_CLOSE = 0.06  # s
 _NO_BLEND = Refusal("no_blend", "no safe blend was found")
 
 
@@ -24,6 +27,13 @@ def next_lead(lead: float, took: float) -> float:
     """How far ahead the next blend begins, now that one has taken this long to plan."""
     needed = _LEAST_LEAD + 2 * max(took, 0.0)
     return min(max(needed, (lead + needed) / 2), _MOST_LEAD)
+
+
+def _stands_for_lines(path: JointPath) -> bool:
+    """Only the planner draws those. Through close points, a spline is much the same."""
+    if path.velocities is not None or path.times is None:
+        return False
+    return len(path) > 1 and bool(np.median(np.diff(path.times)) > _CLOSE)
 
 
 @dataclass
@@ -64,7 +74,6 @@ class Takeover(Job):
             pace = Pace(goal.speed_scale, goal.acceleration_scale)
             return blender.onto(ready.trajectory, given_duration(path) < math.inf, pace)
 
-        # Points without velocities stand for lines, which only the planner draws.
-        if isinstance(path, JointPath) and path.velocities is None and len(path) > 1:
+        if isinstance(path, JointPath) and _stands_for_lines(path):
             return from_rest() or through_points()
         return through_points() or from_rest()

@@ -19,8 +19,8 @@ from hybrid_kinematics.motion.streaming.targets import Jog, Twist, displacement
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
 
-_SETTLING = 1 / 30
-"""Seconds: the time constant of the last of an approach."""
+_SETTLING = 8
+"""Steps: the time constant of the last of an approach."""
 _CAUTION = 0.7
 """A distance is covered in no less than this many braking times. At 0.5 nothing is to spare."""
 _FARTHEST, _MISSED = 0.3, 1e-3
@@ -45,6 +45,7 @@ class _Surroundings(NamedTuple):
 class Steering:
     def __init__(self, robot: Robot, stepper: Stepper, guard: Guard) -> None:
         self._robot, self._stepper, self._guard = robot, stepper, guard
+        self._settling = _SETTLING * stepper.period
         design, count = robot.design, len(robot.joint_names)
         self._scale, self._identity = joint_scale(robot), np.eye(count)
         self._moved = self._scale.copy()  # IK holds spare actuators, and so does a stream
@@ -74,7 +75,7 @@ class Steering:
         way, onward = (basis @ steps).T
         # The time in which to cover the way, if braking takes as long as its own speed implies.
         reach = (np.abs(way) / self._stepper.acceleration).max()
-        time = (_SETTLING + math.sqrt(_SETTLING**2 + 4 * _CAUTION * reach)) / 2
+        time = (self._settling + math.sqrt(self._settling**2 + 4 * _CAUTION * reach)) / 2
         wanted = way / time + onward
         excess = self._excess(wanted)
         wanted, cause = wanted / excess, None
@@ -115,7 +116,7 @@ class Steering:
         return wanted + around.drift, cause
 
     def _horizon(self) -> float:
-        return _SETTLING + _CAUTION * self._stepper.braking_time
+        return self._settling + _CAUTION * self._stepper.braking_time
 
     def _excess(self, velocity: Array) -> float:
         return max(float((np.abs(velocity) / self._stepper.speed).max()), 1.0)
@@ -141,7 +142,7 @@ class Steering:
             clearances = np.where(sloped, clearances / np.maximum(sizes, 1e-4), np.inf)
             rows, room = np.concatenate([rows, slopes]), np.concatenate([room, clearances])
         return _Surroundings(
-            agreement, (agreed - lead) / (3 * _SETTLING), rows, room / self._horizon()
+            agreement, (agreed - lead) / (3 * self._settling), rows, room / self._horizon()
         )
 
     def _linearised(self, here: Array, around: _Surroundings) -> tuple[Array, Array, Array]:

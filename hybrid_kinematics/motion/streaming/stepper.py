@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hybrid_kinematics.geometry.kernels import compiled
 from hybrid_kinematics.mechanism.results import Configuration, Solutions, near_of, state_of
-from hybrid_kinematics.motion.interpolation.grid import STEP as SPACING
+from hybrid_kinematics.motion.interpolation.grid import STEP
 from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale, whole_turns
 from hybrid_kinematics.motion.paths.poses import Array
 from hybrid_kinematics.motion.planning.refusal import Refusal
@@ -24,9 +25,9 @@ from hybrid_kinematics.motion.timing.pacing import SHARE
 if TYPE_CHECKING:
     from hybrid_kinematics.robot import Robot
 
-STEP = 0.004
-_RESPONSE = 2 * STEP
-"""Seconds in which a small change of the wanted velocity is made."""
+_COMPILED_PERIOD, _PLAIN_PERIOD = 0.004, 0.025
+_RESPONSE = 2
+"""Steps in which a small change of the wanted velocity is made."""
 _REDUNDANT_SHARE, _AGREED_SHARE = 0.8, 0.96
 """Of the limits of a redundant group: before agreement has added to the rates, and after."""
 _LEAST_SAMPLES, _MOST_RATE_SAMPLES, _NEXT = 4, 32, 3
@@ -40,12 +41,16 @@ def agreeing(robot: Robot, joints: Array, seed: Configuration) -> tuple[Solution
     if not robot.design.redundant or not len(found):
         return found, joints
     agreed = robot.mechanism.reconcile(found.states)
-    return found, agreed + whole_turns(robot, agreed, joints)
+    agreed = agreed + whole_turns(robot, agreed, joints)
+    found.states[:, robot.design.joint_columns] = agreed  # a leg's margin depends on its actuator
+    return found, agreed
 
 
 class Stepper:
     def __init__(self, robot: Robot, start: Configuration, guard: Guard) -> None:
         self._robot, self._guard, self._scale = robot, guard, joint_scale(robot)
+        self.period = _COMPILED_PERIOD if compiled() else _PLAIN_PERIOD
+        """Seconds from step to step, which must be more than a step takes to compute."""
         limits, shares = robot.limits, np.full(len(robot.joint_names), SHARE)
         for group in robot.design.groups:
             if group.redundant:
@@ -53,10 +58,10 @@ class Stepper:
         self.speed = self._speed = shares * limits.speed
         self.acceleration = self._acceleration = shares * jerk.usable_acceleration(limits)
         window = jerk.window(self._acceleration, shares * limits.jerk)
-        self._window = max(math.ceil(window / STEP), 1)
+        self._window = max(math.ceil(window / self.period), 1)
         rates = np.array([limits.speed, limits.acceleration, limits.jerk])
         self._most_differences = np.maximum(shares, _AGREED_SHARE) * rates
-        self._most_differences *= 1.001 * STEP ** np.arange(1, 4)[:, None]
+        self._most_differences *= 1.001 * self.period ** np.arange(1, 4)[:, None]
         self._pace = 1.0
 
         self.lead, self.velocity = start.joints, np.zeros_like(shares)
@@ -72,11 +77,11 @@ class Stepper:
 
     @property
     def time_to_rest(self) -> float:
-        return self._moving_steps * STEP
+        return self._moving_steps * self.period
 
     @property
     def braking_time(self) -> float:
-        return self._braking_steps * STEP
+        return self._braking_steps * self.period
 
     def rest(self) -> Configuration:
         """Where the checked stop ends."""
@@ -86,15 +91,16 @@ class Stepper:
 
     def step(self, wanted: Array) -> Refusal | None:
         """Take a step towards this velocity. If that is not safe, brake, and say why."""
-        change = (wanted - self.velocity) * (STEP / _RESPONSE)
-        change /= max((np.abs(change) / self.acceleration).max() / STEP, 1.0)
+        change = (wanted - self.velocity) / _RESPONSE
+        change /= max((np.abs(change) / self.acceleration).max() / self.period, 1.0)
         velocity = self.velocity + change
         braking = (np.abs(velocity) / self.acceleration).max()
         if not braking > 0:  # at rest, or NaN
             return self._refused(None)
-        steps = math.ceil(braking / STEP)
+        steps = math.ceil(braking / self.period)
         counts = np.arange(1.0, steps + 1)
-        leads = self.lead + (STEP * counts * (1 - (counts - 1) / (2 * steps)))[:, None] * velocity
+        seconds = self.period * counts * (1 - (counts - 1) / (2 * steps))
+        leads = self.lead + seconds[:, None] * velocity
         way = self._averaged(leads)
         stride = -(-len(way) // _MOST_RATE_SAMPLES)
         if not self._robot.design.redundant:
@@ -133,7 +139,7 @@ class Stepper:
         if self._braking_steps:
             self.velocity = self.velocity * (1 - 1 / self._braking_steps)
             self._braking_steps -= 1
-        lead = self.lead + STEP * self.velocity
+        lead = self.lead + self.period * self.velocity
         if self._moving_steps < 3:
             self._take(lead, self._rest[1], self.rest(), self.rest())
             return
@@ -169,7 +175,7 @@ class Stepper:
     def _samples(self, way: Array) -> list[int]:
         """Rows from the first to the last. A stop begins at twice its mean speed."""
         travel, last = (np.abs(way[-1] - way[0]) / self._scale).max(), len(way) - 1
-        count = max(min(_LEAST_SAMPLES + int(2 * travel / SPACING), last), 1)
+        count = max(min(_LEAST_SAMPLES + int(2 * travel / STEP), last), 1)
         return [last * sample // count for sample in range(count + 1)]
 
     def _gentle(self, joints: Array, stride: int) -> bool:

@@ -16,7 +16,7 @@ from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.motion.planning.standing import resting_at
 from hybrid_kinematics.motion.streaming.guard import Guard
 from hybrid_kinematics.motion.streaming.steering import Steering
-from hybrid_kinematics.motion.streaming.stepper import STEP, Stepper, agreeing
+from hybrid_kinematics.motion.streaming.stepper import Stepper, agreeing
 from hybrid_kinematics.motion.streaming.targets import (
     Jog,
     PoseTarget,
@@ -105,14 +105,15 @@ class Streamer:
     def tick(self, seconds: float, pause: bool = False) -> tuple[float, ...]:
         """Advance by `seconds`, and give the positions to command. With `pause`, brake."""
         self._time += within(seconds, "the tick", 0.0, _LONGEST_TICK)
+        period = self._stepper.period
         while self._stepped < self._time - 1e-9:
             self._step(pause)
-            self._stepped += STEP
-        share, points = 1 - (self._stepped - self._time) / STEP, self._stepper.commands
+            self._stepped += period
+        share, points = 1 - (self._stepped - self._time) / period, self._stepper.commands
         powers = [
             [1.0, share, share**2, share**3],
-            [0.0, 1 / STEP, 2 * share / STEP, 3 * share**2 / STEP],
-            [0.0, 0.0, 2 / STEP**2, 6 * share / STEP**2],
+            [0.0, 1 / period, 2 * share / period, 3 * share**2 / period],
+            [0.0, 0.0, 2 / period**2, 6 * share / period**2],
         ]
         values = np.array(powers) @ B_SPLINE @ (points - points[-1])
         values[0] += points[-1]

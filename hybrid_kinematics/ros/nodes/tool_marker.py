@@ -14,6 +14,8 @@ from visualization_msgs.msg import InteractiveMarkerFeedback as Feedback
 
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.mechanism.design import AXIS_TASKS, shifts_of
+from hybrid_kinematics.motion.paths.poses import Array
+from hybrid_kinematics.ros.conversions.messages import pose_rows
 from hybrid_kinematics.ros.plumbing.inbox import Inbox
 from hybrid_kinematics.ros.plumbing.node import RobotNode
 from hybrid_kinematics.ros.starting.environment import has_module
@@ -22,6 +24,7 @@ NAME = "tool_marker"
 PERIOD = 0.02
 LOST = 1.0
 """Seconds of silence that count as letting go. RViz reports a held marker four times a second."""
+_UNSEEN = 1e-4
 _HALF = math.sqrt(0.5)
 _AXES = (
     Quaternion(w=1.0),
@@ -47,6 +50,7 @@ class ToolMarker(RobotNode):
         )
         self._server = InteractiveMarkerServer(self, NAME, feedback_sub_qos=QoSProfile(depth=20))
         self._shown = False
+        self._at: Array | None = None
         self.create_timer(PERIOD, self._send)
 
     def beat(self) -> None:
@@ -56,7 +60,11 @@ class ToolMarker(RobotNode):
                 self._server.insert(self._marker(tool), feedback_callback=self._on_feedback)
                 self._shown = True
             elif self._target is None:
-                self._server.setPose(NAME, tool.pose)
+                # Only changes are sent: an RViz that misses one of many updates starts afresh.
+                at = pose_rows([tool.pose])
+                if self._at is None or abs(at - self._at).max() > _UNSEEN:
+                    self._server.setPose(NAME, tool.pose)
+                    self._at = at
             self._server.applyChanges()
 
     def wind_down(self) -> None:
@@ -87,7 +95,7 @@ class ToolMarker(RobotNode):
         self._heard = time.monotonic()
         if feedback.event_type == Feedback.POSE_UPDATE:
             header = Header(frame_id=feedback.header.frame_id)
-            self._target = PoseStamped(header=header, pose=feedback.pose)
+            self._target, self._at = PoseStamped(header=header, pose=feedback.pose), None
         elif feedback.event_type == Feedback.MOUSE_UP:
             self._target = None
 

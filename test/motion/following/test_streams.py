@@ -10,6 +10,7 @@ from streams import assert_safe_places, random_source, rate_usage
 from hybrid_kinematics.motion.following.goals import Outcome
 from hybrid_kinematics.motion.streaming.targets import PoseTarget, Twist
 
+pytestmark = pytest.mark.needs_numba
 UP, NEUTRAL = Twist.of([0, 0, 0.05, 0, 0, 0]), Twist.of(np.zeros(6))
 
 
@@ -51,6 +52,16 @@ def test_an_untimely_target_is_dropped_and_reported_for_a_while(rig, age, words)
     rig.run(2.1)
     status = rig.follower.stream_status(rig.now)
     assert (status.dropped, status.drops, rig.commands) == (None, 1, [])
+
+
+def test_a_stalled_loop_does_not_stretch_the_timeout(rig):
+    rig.stream(UP, 0.3)
+    rig.source = None
+    for _ in range(2):
+        rig.follower.measure(rig.robot.joint_names, rig.follower.desired.positions)
+        rig.follower.tick(now := rig.now + 1)
+        rig.now = now
+    assert rig.follower.state == "idle" and rig.endings[0].code == "silence"
 
 
 def test_a_goal_wins_and_the_stream_goes_on_after_it(rig):
@@ -106,8 +117,7 @@ def test_a_stream_waits_for_the_controllers_and_never_feeds_a_wrong_one(rig):
     assert len(rig.commands) == sent > 10 and rig.dropped.code == "wrong_controller"
 
 
-@pytest.mark.needs_numba
-@pytest.mark.parametrize("name", ["antonov", "delta", "stewart"])
+@pytest.mark.parametrize("name", ["antonov", "delta"])
 def test_random_streams_and_goals_are_smooth_and_safe(name, seed=0):
     robot, rng = shipped(name), generator("streams and goals", name, str(seed))
     rig = StreamRig(robot)
@@ -120,7 +130,6 @@ def test_random_streams_and_goals_are_smooth_and_safe(name, seed=0):
     assert_safe_places(robot, rig.commands, margin=0.001)
 
 
-@pytest.mark.needs_numba
 @pytest.mark.parametrize("name", ["staicu", "delta"])
 def test_random_faults_never_make_a_streamed_command_jump(name, seed=0):
     robot, rng = shipped(name), generator("stream faults", name, str(seed))

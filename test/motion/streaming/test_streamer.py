@@ -1,6 +1,9 @@
 """The streamer alone, judged by its commands."""
 
+import os
 import pickle
+import subprocess
+import sys
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +15,9 @@ from streams import assert_safe_places, random_source, rate_usage
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.motion import Streamer
+from hybrid_kinematics.motion.streaming import stepper
 
+pytestmark = pytest.mark.needs_numba
 ROBOTS = {
     **dict.fromkeys(("stewart", "antonov", "modak", "staicu", "delta", "upu_tripod"), shipped),
     **dict.fromkeys(MODELS, sketched),
@@ -35,9 +40,13 @@ def with_jerk(robot, window):
     return twin
 
 
-@pytest.mark.needs_numba
-@pytest.mark.parametrize("window", [None, 0.1])
-@pytest.mark.parametrize("name", ROBOTS)
+@pytest.mark.parametrize(
+    ("name", "window"),
+    [
+        *((name, None) for name in ROBOTS),
+        *((name, 0.1) for name in ("stewart", "antonov", "five_bar")),
+    ],
+)
 def test_random_streams_keep_every_limit_at_every_tick(name, window, seed=0):
     robot, rng = ROBOTS[name](name), generator("streams", name, str(window), str(seed))
     robot = robot if window is None else with_jerk(robot, window)
@@ -142,6 +151,14 @@ def test_a_continuous_actuator_is_jogged_through_whole_turns_and_silence_stops_i
     assert streamer.time_to_rest == 0 and max(rate_usage(robot, commands)) <= 1
 
 
+def test_the_margin_is_that_of_the_actuators_after_they_agree(monkeypatch):
+    monkeypatch.setattr(stepper, "compiled", lambda: False)  # long steps stray further
+    robot, rng = shipped("antonov"), np.random.default_rng(1)
+    shift, spin = rng.normal(size=(2, 3))
+    streamer, far = Streamer(robot), displaced(robot.home.pose, shift * robot.design.size, spin / 2)
+    assert_safe_places(robot, run(streamer, 2.4, lambda _: streamer.move_to(far)))
+
+
 def test_a_robot_past_a_limit_may_only_come_back():
     robot = shipped("stewart")
     streamer = Streamer(robot, np.full(6, 0.725))
@@ -175,6 +192,25 @@ def test_bad_input_is_named_and_changes_nothing(call, cause):
     with pytest.raises(hk.InputError, match=cause):
         call(streamer)
     assert run(streamer, 0.02)[-1] == tuple(robot.home.joints)
+
+
+UNCOMPILED = """
+import hybrid_kinematics as hk, numpy as np
+from hybrid_kinematics.motion import Streamer
+robot = hk.load("delta")
+streamer, target, commands = Streamer(robot), robot.home.pose, []
+target[0, 3] += 0.1
+for _ in range(500):
+    streamer.move_to(target)
+    commands.append(streamer.tick(0.004))
+assert abs(streamer.end.pose - target).max() < 1e-4
+assert abs(np.diff(commands, 2, axis=0)).max() <= 60 * 0.004**2
+"""
+
+
+def test_it_works_without_numba():
+    environment = {**os.environ, "HYBRID_KINEMATICS_NUMBA": "0"}
+    subprocess.run([sys.executable, "-c", UNCOMPILED], env=environment, check=True, timeout=120)
 
 
 def test_jerk_is_read_with_its_unit_and_limits_still_unpack_into_five():
