@@ -11,11 +11,12 @@ import numpy as np
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.mechanism.design import AXIS_TASKS, shifts_of
 from hybrid_kinematics.mechanism.results import state_of
-from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale, whole_turns
+from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale
 from hybrid_kinematics.motion.paths import quaternions
 from hybrid_kinematics.motion.paths.path_file import load_path
 from hybrid_kinematics.motion.paths.poses import Array, Poses
 from hybrid_kinematics.motion.paths.segments import JointPath, ToolPath, Waypoints
+from hybrid_kinematics.motion.planning.lifting import agreeing
 from hybrid_kinematics.motion.planning.planner import plan
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.robot import Robot
@@ -117,10 +118,9 @@ def _joint_loop(robot: Robot, amplitude: float, seconds: float, leaning: bool = 
     wave = np.sin(4 * np.pi * phase + 2 * np.pi * np.arange(len(home)) / max(len(home), 3))
     points = home + np.sin(np.pi * phase) ** 2 * ((up - down) + (up + down) * wave) / 2
     if robot.design.redundant:
-        found = robot.mechanism.follow_joints(points, robot.home, tolerance=np.inf)
-        if len(found) == len(points):  # else the plan says why not
-            agreeing = robot.mechanism.reconcile(found.states)
-            points = agreeing + whole_turns(robot, agreeing, points)
+        _, agreed = agreeing(robot, points, robot.home)
+        if len(agreed) == len(points):  # else the plan says why not
+            points = agreed
     times = phase[:, 0] * seconds
     velocities = np.gradient(points, times, axis=0)
     velocities[[0, -1]] = 0.0

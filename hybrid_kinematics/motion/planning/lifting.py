@@ -50,10 +50,7 @@ class JointLift:
         self.scale = joint_scale(robot)
 
     def follow(self, points: Array, seed: Configuration) -> tuple[Solutions, Array]:
-        found = self._robot.mechanism.follow_joints(points, seed, tolerance=math.inf)
-        joints = points[: len(found)]
-        if self._robot.design.redundant and len(found):
-            joints = self._agreeing(found.states, joints)
+        found, joints = agreeing(self._robot, points, seed)
         return found, _unwound(self._robot, found, joints, points[0])
 
     def derivatives(self, values: Array, states: Array, seed: Configuration) -> Array:
@@ -62,7 +59,7 @@ class JointLift:
             return derivatives
         # What agreement adds to the curve is smooth and has no formula, so it is differenced.
         points = values[:, 0]
-        added = self._agreeing(states, points) - points
+        added = _reconciled(self._robot, states, points) - points
         for order in (0, 1):
             size = np.abs(values[:, order + 1] / self.scale).max(axis=1, keepdims=True) / _NUDGE
             nudge = values[:, order + 1] / np.maximum(size, 1e-100)
@@ -75,15 +72,26 @@ class JointLift:
                 derivatives[:, 1] += (ahead + behind - 2 * added) * size**2
         return derivatives
 
-    def _agreeing(self, states: Array, points: Array) -> Array:
-        joints = self._robot.mechanism.reconcile(states)
-        return joints + whole_turns(self._robot, joints, points)
-
     def _added(self, points: Array, seed: Configuration) -> Array:
         agreed = np.full_like(points, np.nan)
         _, joints = self.follow(points, seed)
         agreed[: len(joints)] = joints
         return agreed - points
+
+
+def agreeing(robot: Robot, joints: Array, seed: Configuration) -> tuple[Solutions, Array]:
+    """The configurations along rows of `joints`, as far as there are any, and their actuators."""
+    found = robot.mechanism.follow_joints(joints, seed, math.inf)
+    joints = joints[: len(found)]
+    if robot.design.redundant and len(found):
+        joints = _reconciled(robot, found.states, joints)
+        found.states[:, robot.design.joint_columns] = joints  # a leg's margin depends on its value
+    return found, joints
+
+
+def _reconciled(robot: Robot, states: Array, near: Array) -> Array:
+    joints = robot.mechanism.reconcile(states)
+    return joints + whole_turns(robot, joints, near)
 
 
 def _unwound(robot: Robot, found: Solutions, joints: Array, before: Array) -> Array:

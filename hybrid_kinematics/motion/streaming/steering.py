@@ -11,9 +11,10 @@ from hybrid_kinematics.mechanism.design import AXIS_TASKS, shifts_of
 from hybrid_kinematics.mechanism.results import state_of
 from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale
 from hybrid_kinematics.motion.paths.poses import Array
+from hybrid_kinematics.motion.planning.lifting import agreeing
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.motion.streaming.guard import Guard
-from hybrid_kinematics.motion.streaming.stepper import Stepper, agreeing
+from hybrid_kinematics.motion.streaming.stepper import Stepper
 from hybrid_kinematics.motion.streaming.targets import Jog, Twist, displacement
 
 if TYPE_CHECKING:

@@ -15,8 +15,9 @@ import numpy as np
 from hybrid_kinematics.geometry.kernels import compiled
 from hybrid_kinematics.mechanism.results import Configuration, Solutions, near_of, state_of
 from hybrid_kinematics.motion.interpolation.grid import STEP
-from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale, whole_turns
+from hybrid_kinematics.motion.interpolation.joint_curves import joint_scale
 from hybrid_kinematics.motion.paths.poses import Array
+from hybrid_kinematics.motion.planning.lifting import agreeing
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.motion.streaming.guard import Guard
 from hybrid_kinematics.motion.timing import jerk
@@ -32,18 +33,6 @@ _REDUNDANT_SHARE, _AGREED_SHARE = 0.8, 0.96
 """Of the limits of a redundant group: before agreement has added to the rates, and after."""
 _LEAST_SAMPLES, _MOST_RATE_SAMPLES, _NEXT = 4, 32, 3
 _SLOWING, _RECOVERY, _SLOWEST = 0.85, 1.004, 0.02
-
-
-def agreeing(robot: Robot, joints: Array, seed: Configuration) -> tuple[Solutions, Array]:
-    """The configurations along rows of `joints`, as far as there are any, and their actuators."""
-    found = robot.mechanism.follow_joints(joints, seed, math.inf)
-    joints = joints[: len(found)]
-    if not robot.design.redundant or not len(found):
-        return found, joints
-    agreed = robot.mechanism.reconcile(found.states)
-    agreed = agreed + whole_turns(robot, agreed, joints)
-    found.states[:, robot.design.joint_columns] = agreed  # a leg's margin depends on its actuator
-    return found, agreed
 
 
 class Stepper:

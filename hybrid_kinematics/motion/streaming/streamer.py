@@ -12,11 +12,12 @@ from numpy.typing import ArrayLike
 from hybrid_kinematics.errors import InputError
 from hybrid_kinematics.mechanism.results import Configuration
 from hybrid_kinematics.motion.paths.segments import within
+from hybrid_kinematics.motion.planning.lifting import agreeing
 from hybrid_kinematics.motion.planning.refusal import Refusal
 from hybrid_kinematics.motion.planning.standing import resting_at
 from hybrid_kinematics.motion.streaming.guard import Guard
 from hybrid_kinematics.motion.streaming.steering import Steering
-from hybrid_kinematics.motion.streaming.stepper import Stepper, agreeing
+from hybrid_kinematics.motion.streaming.stepper import Stepper
 from hybrid_kinematics.motion.streaming.targets import (
     Jog,
     PoseTarget,

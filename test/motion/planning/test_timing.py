@@ -17,6 +17,7 @@ from scipy.optimize import linprog
 
 import hybrid_kinematics as hk
 from hybrid_kinematics.motion import JointPath, ToolPath, Waypoints, plan
+from hybrid_kinematics.motion.planning.lifting import JointLift
 from hybrid_kinematics.motion.timing import pacing
 
 
@@ -236,6 +237,15 @@ def test_redundant_actuators_agree_between_points_and_despite_noise(antonov):
     trajectory = planned(antonov, JointPath(antonov.joint_names, noisy, [2]), antonov.home)
     assert disagreement(antonov, trajectory.sample(step=0.001).positions, antonov.home) < 1e-7
     assert trajectory.end.joints == pytest.approx(target, abs=2e-3)
+
+
+def test_margins_are_those_of_redundant_actuators_after_they_agree(antonov):
+    target = antonov.ik(displaced(antonov.home.pose, (0, 0.06, 0.04), (0.3, 0, 0)))[0].joints
+    line, mechanism = np.linspace(antonov.home.joints, target, 50), antonov.mechanism
+    found, joints = JointLift(antonov).follow(line, antonov.home)
+    exact = mechanism.follow_joints(joints, antonov.home)
+    assert len(exact) == 50
+    assert mechanism.measures(found.states) == pytest.approx(mechanism.measures(exact.states))
 
 
 def test_a_point_at_which_redundant_actuators_disagree_is_refused(antonov):
