@@ -12,7 +12,7 @@ ALWAYS_THERE = re.compile(r"rclpy|hybrid_kinematics_interfaces")
 TEST_TOOLS = re.compile(r"pinocchio|yourdfpy|mujoco|xacro|viser|trimesh|playwright")
 NOT_IN_THE_WHEELS = re.compile(
     r"launch_ros|control_msgs|moveit_msgs|tf2_ros|tf2_msgs|tf_transformations|pymoveit2"
-    r"|controller_manager"
+    r"|controller_manager|interactive_markers"
 )
 
 

@@ -6,8 +6,11 @@ pytest.importorskip("rclpy")
 from hybrid_kinematics_interfaces.msg import PlanOptions
 from machines import STACKS
 
+from hybrid_kinematics import shipped_robots
 from hybrid_kinematics.motion import demonstration_path, load_path, plan, shipped_paths
 from hybrid_kinematics.ros.conversions.paths import path_message
+
+OTHERS = [name for name in shipped_robots() if name not in STACKS]
 
 
 def paths_of(robot):
@@ -17,14 +20,16 @@ def paths_of(robot):
 
 
 @pytest.mark.needs_numba
-def test_every_shipped_path_succeeds(new_rig):
+@pytest.mark.parametrize("names", [STACKS, OTHERS], ids=["stacks", "others"])
+def test_every_shipped_path_succeeds(new_rig, names):
     """The robots run side by side, each through its own paths."""
     nodes = ["mock_hardware", "trajectory_follower"]
-    rigs = [new_rig(name, nodes, wait=False, rate=100) for name in STACKS]
+    rigs = [new_rig(name, nodes, wait=False, rate=100) for name in names]
     for rig in rigs:
         rig.wait_until_ready()
     queues = {rig: list(paths_of(rig.robot).items()) for rig in rigs}
-    assert sum(map(len, queues.values())) >= len(shipped_paths())
+    theirs = [path for path in shipped_paths() if path.startswith(tuple(names))]
+    assert sum(map(len, queues.values())) >= len(theirs)
     while busy := [(rig, *queue.pop(0)) for rig, queue in queues.items() if queue]:
         goals = []
         for rig, name, path in busy:
