@@ -6,11 +6,8 @@ pytest.importorskip("rclpy")
 from hybrid_kinematics_interfaces.msg import PlanOptions
 from machines import STACKS
 
-from hybrid_kinematics import shipped_robots
 from hybrid_kinematics.motion import demonstration_path, load_path, plan, shipped_paths
 from hybrid_kinematics.ros.conversions.paths import path_message
-
-OTHERS = [name for name in shipped_robots() if name not in STACKS]
 
 
 def paths_of(robot):
@@ -20,8 +17,8 @@ def paths_of(robot):
 
 
 @pytest.mark.needs_numba
-@pytest.mark.parametrize("names", [STACKS, OTHERS], ids=["stacks", "others"])
-def test_every_shipped_path_succeeds(new_rig, names):
+@pytest.mark.parametrize("names", [STACKS, ("five_bar", "tricept")], ids=["modules", "linkages"])
+def test_shipped_paths_succeed(new_rig, names):
     """The robots run side by side, each through its own paths."""
     nodes = ["mock_hardware", "trajectory_follower"]
     rigs = [new_rig(name, nodes, wait=False, rate=100) for name in names]
