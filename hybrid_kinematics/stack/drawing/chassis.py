@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import ConvexHull
 
 from hybrid_kinematics.geometry.vectors import (
     Array,
@@ -150,6 +149,8 @@ def _outline(points: list[Vector], plane: Plane, gauge: float) -> list[Vector]:
     for point in points:
         if all(distance(point, other) > gauge / 10 for other in distinct):
             distinct.append(point)
+    from scipy.spatial import ConvexHull  # slow to import, and a model file never draws a plate
+
     first = unit(across(subtract(distinct[1], distinct[0]), plane.normal))
     hull = ConvexHull(np.array(distinct) @ np.array([first, cross(plane.normal, first)]).T)
     order = hull.vertices.tolist()
