@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from hybrid_kinematics.motion.following.goals import Outcome, Settings
-from hybrid_kinematics.motion.following.preparation import Ready
+from hybrid_kinematics.motion.following.preparation import Ready, start_of
 from hybrid_kinematics.motion.planning.refusal import Refusal
-from hybrid_kinematics.motion.planning.standing import resting_at
 from hybrid_kinematics.motion.streaming.streamer import Streamer
 from hybrid_kinematics.motion.streaming.targets import Target, is_neutral, untimely
 from hybrid_kinematics.motion.timing.trajectory import State, Trajectory
@@ -96,8 +95,7 @@ class StreamJob:
     superseded: bool = False
 
     def run(self) -> Ready | Refusal:
-        known = self.robot.home if self.previous is None else self.previous.end
-        start = resting_at(self.robot, self.origin, known)
+        start = start_of(self.robot, self.previous, self.origin)
         if isinstance(start, Refusal):
             return start
         timeout, margin = self.settings.stream_timeout, self.settings.stream_margin

@@ -85,6 +85,13 @@ def given_duration(path: ToolPath | JointPath) -> float:
     return total
 
 
+def start_of(
+    robot: Robot, previous: Trajectory | Streamer | None, origin: tuple[float, ...] | None
+) -> Configuration | Refusal:
+    """Where the next motion starts: at `origin` if there is one, else where `previous` ends."""
+    return resting_at(robot, origin, robot.home if previous is None else previous.end)
+
+
 @dataclass(frozen=True)
 class Ready:
     trajectory: Trajectory | Streamer
@@ -109,8 +116,7 @@ class Job:
     superseded: bool = False
 
     def run(self) -> Ready | Refusal:
-        known = self.robot.home if self.previous is None else self.previous.end
-        start = resting_at(self.robot, self.origin, known)
+        start = start_of(self.robot, self.previous, self.origin)
         if isinstance(start, Refusal):
             return start
         return self.from_rest(start)
